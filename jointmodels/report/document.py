@@ -19,6 +19,8 @@ class Section:
     points: Sequence[str] = ()
     verbatim: str = ""
     """Shown folded, in a fixed-width font."""
+    folded: bool = False
+    """Although it has plots."""
 
     @property
     def is_empty(self) -> bool:
@@ -39,7 +41,10 @@ class Document:
     """The few warnings that bear most on the answer."""
     motion: dict[str, Any] | None = None
     """What the moving picture draws."""
+    picture: dict[str, "Figure"] = field(default_factory=dict)
+    """The plots that stand beside the answer, where nothing moves."""
 
     @property
     def figures(self) -> dict[str, "Figure"]:
-        return {name: each for section in self.sections for name, each in section.figures.items()}
+        below = {name: each for own in self.sections for name, each in own.figures.items()}
+        return self.picture | below

@@ -11,6 +11,9 @@ from matplotlib.figure import Figure
 
 from jointmodels.report.document import Document
 
+_NOT_XML = bytes(set(range(32)) - set(b"\t\n\r"))
+"""One of these in a user's text would blank a whole plot."""
+
 
 def render(document: Document) -> str:
     environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
@@ -30,9 +33,10 @@ def render(document: Document) -> str:
 
 def _image(figure: Figure) -> str:
     drawing = io.BytesIO()
-    with rc_context({"svg.hashsalt": "jointmodels", "svg.fonttype": "path"}):
+    with rc_context({"svg.hashsalt": "jointmodels", "svg.fonttype": "none"}):
         figure.savefig(drawing, format="svg", metadata={"Date": None, "Creator": None}, dpi=150)
-    return f"data:image/svg+xml;base64,{b64encode(drawing.getvalue()).decode()}"
+    svg = drawing.getvalue().translate(None, _NOT_XML)
+    return f"data:image/svg+xml;base64,{b64encode(svg).decode()}"
 
 
 def _size(figure: Figure) -> str:

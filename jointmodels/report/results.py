@@ -4,13 +4,7 @@ from collections.abc import Iterator
 
 from matplotlib.figure import Figure
 
-from jointmodels.report import (
-    building_plots,
-    cyclic_plots,
-    fragility_plots,
-    frame_plots,
-    joint_plots,
-)
+from jointmodels.report import building_plots, cyclic_plots, frame_plots, joint_plots
 from jointmodels.report.document import Document, Section
 from jointmodels.report.frame_plots import Runs
 from jointmodels.report.infill_plots import plot_infills
@@ -20,7 +14,7 @@ from jointmodels.results.answer import answer, warnings_once
 from jointmodels.results.group import Group
 from jointmodels.results.listing import Listing
 from jointmodels.results.measures import along
-from jointmodels.results.overview import Display, failures, moment_of, runs_of
+from jointmodels.results.overview import Display, failures, moment_of, overview, runs_of
 from jointmodels.results.result import Result
 from jointmodels.results.summary import ANALYSES, Summary
 
@@ -41,7 +35,7 @@ def result_document(result: Result) -> Document:
         if any(own.attrs.get(key) for own in variants.values())
     )
     sections = [
-        Section("Summary", listings=result.listings()),
+        Section("Summary", listings=overview(summary, display)),
         Section("Warnings", points=warnings),
         Section("Members that fail", listings=list(_failure_tables(summary))),
         Section("The building", figures=_geometry(result)),
@@ -165,6 +159,8 @@ def _analyses(result: Result, display: Display) -> Iterator[Section]:
 
 
 def _study(studies: Runs, measure: str) -> Iterator[Section]:
+    from jointmodels.report import fragility_plots  # It brings scipy, which is slow to import.
+
     curves = {
         f"curves, {label}": fragility_plots.plot_curves(studies, label, measure)
         for label in studies
