@@ -8,7 +8,13 @@ theme:
   font: false
   features: [content.code.copy, navigation.footer, search.highlight]
 
-markdown_extensions: [pymdownx.highlight, pymdownx.superfences, toc: { permalink: true }]
+extra_css: [docs/site.css]
+
+markdown_extensions:
+  - pymdownx.arithmatex: { generic: true, inline_syntax: [dollar], block_syntax: [dollar] }
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - toc: { permalink: true }
 
 plugins:
   - search

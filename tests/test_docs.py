@@ -87,6 +87,14 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
 
 
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
+def test_equations_are_closed_and_hold_nothing_that_github_takes_for_markdown(page):
+    text = re.sub(r"`[^`]*`", "", BLOCK.sub("", page.read_text("utf-8")))
+    equation = re.compile(r"^\$\$[^$\n]+\$\$$|(?<![^\s(])\$(?!\s)[^$\n]+(?<!\s)\$(?!\w)", re.M)
+    assert [line for line in equation.sub("", text).splitlines() if "$" in line] == []
+    assert [each for each in equation.findall(text) if re.search(r"\\\W|\W_|[*|<>]", each)] == []
+
+
 def test_the_readme_leads_to_every_page():
     readme = PAGES[0].read_text("utf-8")
     readme += (ROOT / "docs/validation.md").read_text("utf-8").replace("](", "](docs/")
