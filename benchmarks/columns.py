@@ -6,6 +6,7 @@ python benchmarks/columns.py FOLDER [--plots DIR] [--cross-validate]
 import argparse
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -31,15 +32,24 @@ def simulate(test: ColumnTest, members: str) -> Run:
         return result.status, result["cyclic/drift"][:, 0], result["cyclic/force"][:, 0]
 
 
+def run_all(tests: list[ColumnTest], members: str, jobs: int | None = None) -> list[Run]:
+    with ThreadPoolExecutor(worker_count(jobs)) as pool:
+        return list(pool.map(simulate, tests, [members] * len(tests)))
+
+
+def scored(tests: list[ColumnTest], runs: list[Run]) -> list[Score]:
+    """A column that collapses has lost its strength there, if not before."""
+    scores = []
+    for test, (status, drift, force) in zip(tests, runs, strict=True):
+        own = score(drift, force, test.drift, test.force)
+        fell = status == "collapsed" and np.isnan(own.loss)
+        scores.append(replace(own, loss=np.abs(drift).max()) if fell else own)
+    return scores
+
+
 def figures(tests: list[ColumnTest], runs: list[Run]) -> dict[str, str]:
-    scores = [score(*run[1:], t.drift, t.force) for t, run in zip(tests, runs, strict=True)]
-    # A column that collapses has lost its strength there, if not before.
-    lost = np.array(
-        [
-            np.abs(drift).max() if status == "collapsed" and np.isnan(own.loss) else own.loss
-            for own, (status, drift, _) in zip(scores, runs, strict=True)
-        ]
-    )
+    scores = scored(tests, runs)
+    lost = np.array([own.loss for own in scores])
     measured = np.array([own.measured_loss for own in scores])
     said, happened = np.isfinite(lost), np.isfinite(measured)
     ended = sum(run[0] in ("completed", "collapsed") for run in runs)
@@ -104,8 +114,7 @@ def main() -> None:
         return
     columns = []
     for members in OPTIONS:
-        with ThreadPoolExecutor(worker_count(arguments.jobs)) as pool:
-            runs = list(pool.map(simulate, tests, [members] * len(tests)))
+        runs = run_all(tests, members, arguments.jobs)
         columns.append(figures(tests, runs))
         if arguments.plots:
             arguments.plots.mkdir(parents=True, exist_ok=True)

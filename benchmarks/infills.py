@@ -73,7 +73,7 @@ def score(test: FrameTest, change: Callable[[Tables], None] | None) -> dict[str,
     }
 
 
-def _spread(ratios: list[float]) -> str:
+def spread(ratios: list[float]) -> str:
     logs = np.log([each for each in ratios if each > 0])
     if len(logs) < 2:
         return "".join(f"{np.exp(each):.2f}" for each in logs) or "-"
@@ -98,7 +98,7 @@ def main() -> None:
             for name in ("all", test.row["series"]):
                 series[name].append(found)
         for name, own in series.items():
-            spreads = (_spread([each[key] for each in own]) for key in ("peak", "drift", "last"))
+            spreads = (spread([each[key] for each in own]) for key in ("peak", "drift", "last"))
             pairs = [(each["sheared"], each["seen"]) for each in own]
             counts = (pairs.count(pair) for pair in ((True, True), (True, False), (False, True)))
             cells = case, name, len(own), *spreads, ", ".join(map(str, counts))

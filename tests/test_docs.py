@@ -109,7 +109,7 @@ def test_the_validation_page_quotes_the_columns_and_infills_as_their_pages_have_
         for name in ("validation", "columns", "infills")
     )
     quoted = re.findall(r"\d\.\d\d \(\d\.\d\d\)", page)
-    assert len(quoted) == 5
+    assert len(quoted) == 6
     assert [figure for figure in quoted if figure not in "".join(sources)] == []
 
 

@@ -34,7 +34,11 @@ def cases() -> list[Case]:
     ]
     early = [row.ratios["aci318"] for row in study.rows if row.observed == "premature"]
     scores.append(
-        Score("aci318: least ratio at which a joint failed early", min(early), comparison="0.62")
+        Score(
+            "aci318: least ratio at which a joint failed early",
+            min(early),
+            comparison="Brooke and Ingham print 0.62",
+        )
     )
     return [
         Case(

@@ -30,7 +30,7 @@ NORTH_SOUTH_BAR_CENTRES = {
 }
 """In inches: the covers of Table IV.2 and half a bar. The beams differ in nothing else."""
 
-_PROP = "Force that includes the prop, as first assumed"
+_PROP = "Force that includes the prop"
 _CONSTANT = "Constant axial load"
 
 

@@ -143,7 +143,20 @@ def _tables(rows: list[dict[str, str]], runs: list[_Run]) -> Case:
             Listing("EIeff/EIg (Table 3)", columns(".2f", ".3f"), stiffness),
             Listing("Plastic rotation capacity (Table 4)", columns(".1%", ".2%"), rotation),
         ],
+        overlays=[
+            _beside_tests("Equation 35", "EIeff/EIg", stiffness),
+            _beside_tests("Equation 37", "plastic rotation (rad)", rotation),
+        ],
     )
+
+
+def _beside_tests(
+    title: str, quantity: str, rows: list[tuple[str, float, float, float]]
+) -> Overlay:
+    _, measured, _, computed = zip(*rows, strict=True)
+    span = (0.0, max(*measured, *computed))
+    curves = Curve("Tests", computed, measured, "points"), Curve("Equality", span, span, "guide")
+    return Overlay(title, f"Computed {quantity}", f"Measured {quantity}", curves)
 
 
 def _movement(runs: list[_Run]) -> Case:

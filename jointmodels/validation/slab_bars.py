@@ -6,7 +6,7 @@ from dataclasses import replace
 from jointmodels.library import EXPERIMENTS
 from jointmodels.mechanics import spandrel
 from jointmodels.results.listing import Cell, Listing
-from jointmodels.validation.case import Case, Score
+from jointmodels.validation.case import Case, Curve, Overlay, Score
 
 Sheet = dict[str, float]
 
@@ -69,7 +69,7 @@ def slab_of(sheet: Sheet) -> spandrel.SlabBars:
 
 def case() -> Case:
     rows: list[list[Cell]] = []
-    misses = []
+    misses, full, simple, measured = [], [], [], []
     for name, sheet in sheets().items():
         edge, slab, column = spandrel_of(sheet), slab_of(sheet), sheet["column_c_mm"]
         bars = spandrel.effective_bars(edge, slab, column)
@@ -86,6 +86,15 @@ def case() -> Case:
         tabulated = spandrel.bars_by_strut_and_tie(edge, replace(spaced, fy=tied.fy), column)
         misses.append(abs(tabulated - sheet["bars_strut_tie"]))
         rows.append([name, *(count for pair in pairs for count in pair), sheet["bars_test"]])
+        full.append(min(counts[:2]))
+        simple.append(min(counts[2:]))
+        measured.append(sheet["bars_test"])
+    span = (0.0, max(*full, *measured))
+    curves = (
+        Curve("Full", full, measured, "points"),
+        Curve("Simple", simple, measured, "points"),
+        Curve("Equality", span, span, "guide"),
+    )
     columns = [column for name in _PRINTED for column in ((name, ".2f"), ("Printed", ".1f"))]
     return Case(
         name="difranco-slab-bars",
@@ -101,4 +110,5 @@ def case() -> Case:
         ],
         assumed=_ASSUMED,
         listings=[Listing("Bars on one side", [("Test", ""), *columns, ("Measured", ".1f")], rows)],
+        overlays=[Overlay("The lesser of two counts", "Computed bars", "Measured bars", curves)],
     )

@@ -97,7 +97,7 @@ def test_east_west_case():
         "centreline": (0.196, 0.291),
         "oreilly": (0.507, 0.438),
         "explicit": (0.069, 0.152),
-        "Force that includes the prop, as first assumed": (0.093, 0.121),
+        "Force that includes the prop": (0.093, 0.121),
     }.items():
         assert errors[label] == pytest.approx(achieved, abs=0.006)
     assert all(row[-1] == 4 for row in (*options.rows, *others.rows) if row[0] != "asce41")
