@@ -30,7 +30,7 @@ class HistoryPlan(Plan):
     rounded = (
         *("members/axial", "members/shear", "members/moment", "members/chord_rotation"),
         *("members/drift", "members/elongation", "floors/growth", "floors/thrust"),
-        *("joints/moment", "joints/rotation", "joints/axial_ratio"),
+        *("joints/moment", "joints/rotation", "joints/axial_ratio", "floors/acceleration"),
     )
     record: Record | Pair
     duration: float | None = None

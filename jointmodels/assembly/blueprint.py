@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from jointmodels.assembly import coupling
-from jointmodels.assembly.builder import Builder, Command, Interface, Updater
+from jointmodels.assembly.builder import Builder, Command, Interface, Strengths, Updater
 from jointmodels.assembly.columns import add_column, alike, column_assumptions
 from jointmodels.assembly.connections import Connection, connection, with_faces
 from jointmodels.assembly.coupling import couple_joint
@@ -57,6 +57,7 @@ class Blueprint:
     bounds: list[tuple[str, Signal]]
     masses: list[dict[int, float]]
     """On each floor's nodes."""
+    strengths: Strengths
     turned: "Blueprint | None" = None
     holders: Sequence[Command] = ()
     """For each of a specimen's two beams, what holds it while it is idle."""
@@ -210,7 +211,8 @@ def assemble(spec: Structure, options: Options) -> Blueprint:
         blueprint = Blueprint(
             spec, options, view, springs[axis], connections[axis], warnings, nodes[axis],
             builder.commands, builder.gravity, builder.updaters, builder.interfaces,
-            builder.channels, builder.collapses, builder.bounds, masses, blueprint, holders,
+            builder.channels, builder.collapses, builder.bounds, masses, builder.strengths,
+            blueprint, holders,
         )  # fmt: skip
     assert blueprint is not None
     return blueprint

@@ -7,6 +7,7 @@ from itertools import count
 from typing import Any, Protocol
 
 from jointmodels.assembly.signals import Channel, Signal, query
+from jointmodels.mechanics.working import Derived
 from jointmodels.springs.members.fibres import Fibre
 from jointmodels.springs.spring import Material, Spring
 
@@ -17,6 +18,9 @@ Interface = tuple[int, int, int, tuple[int, ...], float]
 """A zero-length element, its two nodes, its directions and its dashpot."""
 
 X, Y, ROTATION = 1, 2, 3
+
+Strengths = dict[tuple[str, str, str, str], Derived]
+"""By member, direction, end and action."""
 
 
 class Updater(Protocol):
@@ -42,6 +46,7 @@ class Builder:
         self.bounds: list[tuple[str, Signal]] = []
         self.interfaces: list[Interface] = []
         self.channels: dict[str, Channel] = {}
+        self.strengths: Strengths = {}
         self.positions: dict[int, tuple[float, float]] = {}
         self._tags: dict[str, Iterator[int]] = defaultdict(lambda: count(first_tag))
         self._made: dict[Hashable, int] = {}
@@ -231,6 +236,11 @@ class Builder:
     def bound(self, signal: Signal, member: str) -> None:
         """Take a step for false if a signal of a member's forces is above 1 in size."""
         self.bounds.append((member, signal))
+
+    def explain(self, member: str, end: str, found: Sequence[Derived], axis: str = "") -> None:
+        """Keep an end's strengths in sagging and hogging, or without an end that in shear."""
+        for action, each in zip(("sagging", "hogging") if end else ("shear",), found, strict=True):
+            self.strengths[member, axis or self._axis, end, action] = each
 
     def record(self, path: str, units: str, signal: Signal, **labels: str) -> None:
         """Store a signal in the dataset `path`, at its label on each axis."""

@@ -6,11 +6,13 @@ from math import sqrt
 
 from jointmodels.assembly.builder import ROTATION, Builder, X, Y
 from jointmodels.assembly.signals import Signal, end_forces, query, relative_displacements
-from jointmodels.model.layout import Member
+from jointmodels.model.layout import AXES, Member
 from jointmodels.model.section import Section
 from jointmodels.springs.members.biaxial import in_plan
 from jointmodels.springs.members.fibres import Fibre, beam_softens, section_fibres
 from jointmodels.springs.members.lumped import LumpedMember
+from jointmodels.springs.members.workings import lumped_strengths
+from jointmodels.springs.members.yielding import first_yields
 
 END_LABELS = ("start", "end")
 FACES = (("top", "bottom"), ("south", "north"))
@@ -60,6 +62,10 @@ def add_fibre_element(
         )
         own = [section_at(view, at) for view in views]
         sections.append(add_section(builder, member, own, fibres, count))
+        for view, axis in zip(views if at in (0, 1) else (), AXES, strict=False):
+            end = view.ends[round(at)]
+            found = first_yields(end.section, end.axial_load, **fibres.keywords)
+            builder.explain(member.name, END_LABELS[round(at)], found, axis * (len(views) > 1))
     element = add_force_element(builder, member, nodes, transformation, sections, LOBATTO)
     for index, point in enumerate((1, 5)):
         ends = [view.ends[index].section for view in views]
@@ -203,6 +209,7 @@ def record_lumped(
     for index, (label, hinge) in enumerate(zip(END_LABELS, lumped.hinges, strict=True)):
         rotation, moment = state[2 * index : 2 * index + 2]
         where = {"member": member.name, "end": label}
+        builder.explain(member.name, label, lumped_strengths(member.ends[index], hinge))
         plastic = rotation - moment / hinge.stiffness
         builder.record("members/plastic_rotation", "rad", plastic, **where, direction="x")
         # The ductility of the chord rotation, since a lumped hinge has no bars to strain.

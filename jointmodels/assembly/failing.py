@@ -44,6 +44,7 @@ from jointmodels.springs.members.laps import lap_warnings
 from jointmodels.springs.members.laws import section_laws, spalls
 from jointmodels.springs.members.shear import MemberShear, member_shear
 from jointmodels.springs.members.walls import END_SHARE, shear_rigidity, wall_end, wall_shear
+from jointmodels.springs.members.workings import end_strength, shear_strength_of
 from jointmodels.springs.spring import Material, Spring
 
 _SHEARS, _MOMENTS = ("Vy", "Vz"), ("Mz", "My")
@@ -125,12 +126,22 @@ def add_failing_element(
     for watched, (index, ends) in enumerate(framed.items(), start=first):
         hinges = [plane.springs[index] for plane in planes] if is_hinge else []
         _record_end(builder, member, ends, hinges, (element, watched), records_slip)
+    for plane, axis in zip(planes, AXES if len(planes) > 1 else ("",), strict=True):
+        _explain(builder, plane, axis)
     damages = [_damage(plane, element, length, first) for plane in planes]
     _watch(builder, member, damages[0] if len(planes) == 1 else _coupled(builder, planes, damages))
     warnings = (
         text for p in planes for text in (*lap_warnings(p.member), *_range_warnings(p.shear))
     )
     return element, tuple(dict.fromkeys(warnings))
+
+
+def _explain(builder: Builder, plane: _Plane, axis: str) -> None:
+    name = plane.member.name
+    for index, end in plane.plastic.items():
+        found = [end_strength(sense, end.end.axial_load) for sense in end.senses]
+        builder.explain(name, END_LABELS[index], found, axis)
+    builder.explain(name, "", [shear_strength_of(plane.member, plane.shear)], axis)
 
 
 def _damage(plane: _Plane, element: int, length: float, first_watched: int) -> MemberDamage:

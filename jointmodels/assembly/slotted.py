@@ -25,6 +25,7 @@ from jointmodels.springs.members.slotted import (
     shear_material,
 )
 from jointmodels.springs.members.slotted_detailing import slotted_end
+from jointmodels.springs.members.workings import slotted_strength
 
 
 def slotted_hinge(member: Member, end: End) -> Hinge:
@@ -60,6 +61,7 @@ def _place(hinge: SlottedHinge, end: End, builder: Builder, left: int, right: in
     builder.spring(left, right, {Y: shear_material(hinge)})
 
     where = {"member": end.member, "end": END_LABELS[not end.is_start]}
+    builder.explain(end.member, where["end"], [slotted_strength(hinge, sign) for sign in (1, -1)])
     constants = (fatigue_constants(hinge, bars) for bars in hinge.bottom)
     laws = tuple((one_cycle * builder.length, exponent) for one_cycle, exponent in constants)
     [damage] = builder.add_updater(FatigueGauge(element, laws), size=1)

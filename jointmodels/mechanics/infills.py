@@ -57,18 +57,18 @@ def usual_sliding_strength(shear_strength: float) -> float:
 
 def bertoldi_width(relative_stiffness: float) -> float:
     """Of the strut, over the diagonal (Decanini and Fantin 1987)."""
-    k1, k2 = _bertoldi_terms(relative_stiffness)
+    k1, k2 = bertoldi_terms(relative_stiffness)
     return min(k1 / relative_stiffness + k2, 1.0)
 
 
-def _bertoldi_terms(ratio: float) -> tuple[float, float]:
+def bertoldi_terms(ratio: float) -> tuple[float, float]:
     return (1.3, -0.178) if ratio < 3.14 else (0.707, 0.01) if ratio < 7.85 else (0.47, 0.04)
 
 
 def bertoldi_strengths(panel: Panel) -> dict[str, float]:
     """By mode of failure, with no vertical load (Bertoldi, Decanini and Gavarini 1993)."""
     ratio, slope, fm = panel.relative_stiffness, panel.slope, panel.strength
-    (k1, k2), width = _bertoldi_terms(ratio), bertoldi_width(ratio)
+    (k1, k2), width = bertoldi_terms(ratio), bertoldi_width(ratio)
     at_corners = 1.12 * fm * sin(slope) * cos(slope) / (k1 * ratio**-0.12 + k2 * ratio**0.88)
     stresses = {
         "crushing": width * 1.16 * fm * tan(slope) / (k1 + k2 * ratio),

@@ -60,6 +60,14 @@ class Store:
             self._group.create_dataset(name, data=values, dtype=h5py.string_dtype()), "", axes
         )
 
+    def write_long_text(self, name: str, text: str) -> None:
+        """One compressed string. HDF5 compresses only those of a fixed length, in an array."""
+        raw = text.encode()
+        self._room.claim(_OBJECT + _INDEX + len(raw))
+        data = np.array([raw], dtype=h5py.string_dtype(length=len(raw)))
+        dataset = self._group.create_dataset(name, data=data, chunks=(1,), compression="gzip")
+        _describe(dataset, "", ["text"])
+
     def append(
         self, name: str, rows: NDArray[Any], units: str, axes: Sequence[str], rounded: bool = False
     ) -> None:

@@ -10,6 +10,7 @@ from jointmodels.mechanics.constants import GRAVITY
 from jointmodels.model.layout import SWAYS
 from jointmodels.model.model import Model, spec_of
 from jointmodels.results.infills import write_infills
+from jointmodels.results.sheets import write_sheets
 from jointmodels.results.store import Store
 from jointmodels.springs.spring import DAMAGE_STATES, JointSprings
 
@@ -60,6 +61,7 @@ def write_variant(store: Store, blueprint: Blueprint, warnings: Sequence[str]) -
         structure.write("floors/weight", GRAVITY * np.array(masses), "N", ["floor"])
     _write_members(structure, blueprint)
     write_infills(store, layout)
+    write_sheets(store, blueprint)
     if blueprint.axes["joint"]:
         _write_joints(structure.group("joints"), blueprint)
 
@@ -72,6 +74,9 @@ def _write_members(store: Store, blueprint: Blueprint) -> None:
     ends = [view.connections[name] for view, name in zip(homes, names, strict=True)]
     store.write_text("members/kind", [member.kind for member in members], ["member"])
     store.write("members/depth", [member.middle.depth for member in members], "mm", ["member"])
+    store.write("members/width", [member.middle.width for member in members], "mm", ["member"])
+    rigid = [[each.rigid_length for each in pair] for pair in ends]
+    store.write("members/rigid_length", rigid, "mm", by_end)
     store.write_text("members/point", [[each.end.point for each in pair] for pair in ends], by_end)
     store.write_text("members/hinge", [[each.end.hinge for each in pair] for pair in ends], by_end)
     store.write_text("members/slip_owner", [[e.slip_owner for e in pair] for pair in ends], by_end)
@@ -101,6 +106,11 @@ def _write_joints(store: Store, blueprint: Blueprint) -> None:
         write_words("model_reason", [c.reason if c else "" for c in choices])
     if not any(each.panel for each in springs):
         return
+    if any(panels := [each.parallelogram for each in springs]):
+        gearings = [each.gearing if each else np.nan for each in panels]
+        arms = [max(each.lever_arms.values()) if each else np.nan for each in panels]
+        store.write("gearing", np.reshape(gearings, shape), "1", ["joint", "direction"])
+        store.write("lever_arm", np.reshape(arms, shape), "mm", ["joint", "direction"])
     by_sway = ["joint", "direction", "sway"]
     strengths = [each.strengths.get(sway) for each in springs for sway in SWAYS]
     shears = [each.shear if each else np.nan for each in strengths]

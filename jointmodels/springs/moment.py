@@ -7,6 +7,7 @@ harden. `sagging` puts a beam's bottom bars, or a column's right bars, in tensio
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,6 +33,15 @@ class SectionState:
     """The mean in the bars at the stretched face. It is negative if even they are compressed."""
     compression_stress: float
     """The mean in the bars at the compressed face. It is negative if even they are stretched."""
+
+
+class Couple(NamedTuple):
+    """A moment about mid-depth under a compression, with its tensions' sum and their moment."""
+
+    moment: float
+    axial_load: float
+    tension: float
+    of_tension: float
 
 
 @lru_cache(maxsize=4096)
@@ -65,6 +75,16 @@ def first_yield(section: Section, *, sagging: bool, axial_load: float = 0.0) -> 
         if all(layer.steel.yield_strain < out.steel.yield_strain for out in bent.tension[:index])
     ]
     return min(map(at_yield, rivals), key=lambda state: state.curvature)
+
+
+def couple_at(section: Section, state: SectionState, sagging: bool, axial_load: float) -> Couple:
+    tension = moment = 0.0
+    for layer in section.layers:
+        arm = -layer.offset if sagging else layer.offset
+        strain = state.curvature * (section.depth / 2 + arm - state.neutral_axis)
+        pull = layer.bars.area * min(max(layer.steel.Es * strain, 0.0), layer.steel.fy)
+        tension, moment = tension + pull, moment + pull * arm
+    return Couple(state.moment, axial_load, tension, moment)
 
 
 class _Bent:

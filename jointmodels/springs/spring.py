@@ -8,6 +8,7 @@ from typing import Self
 
 from jointmodels.errors import InputError
 from jointmodels.mechanics.strength.semi_empirical import Mode
+from jointmodels.mechanics.working import Working
 from jointmodels.model.layout import Joint, Side, Sway
 
 DAMAGE_STATES = ("intact", "cracked", "yielded", "past peak", "residual")
@@ -129,6 +130,8 @@ class Strength:
 
     shear: float
     mode: Mode
+    working: Working | None = field(default=None, compare=False, repr=False)
+    """The equations that give `shear`, for the report."""
 
 
 @dataclass(frozen=True)

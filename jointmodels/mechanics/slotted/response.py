@@ -96,6 +96,12 @@ def overstrength_moment(hinge: SlottedHinge, sign: int) -> float:
     return abs(state(hinge, sign * rotation_at_strain(hinge, BEARING_STRAINS[1])).moment)
 
 
+def tensions(hinge: SlottedHinge, at: State) -> tuple[float, float]:
+    """The sum of the bars' tensions, and their sagging moment about mid-depth."""
+    pulls = [(f, arm) for f, arm in _forces(hinge, at.rotation, at.elongation) if f > 0]
+    return sum(force for force, _ in pulls), sum(force * arm for force, arm in pulls)
+
+
 def _stretch(hinge: SlottedHinge, rotation: float, elongation: float, depth: float) -> float:
     return elongation + rotation * (depth - hinge.beam_depth / 2)
 

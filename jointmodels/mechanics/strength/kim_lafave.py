@@ -19,7 +19,7 @@ STRAIN_RATIOS = (0.0198, 0.361, 1.0, 2.02)
 """At cracking, yield, the peak and after it, over the values at the peak."""
 
 # On strength, then on strain. They have no roof tee, which is an exterior joint on its side.
-_GEOMETRY: dict[JointType, tuple[float, float]] = {
+GEOMETRY: dict[JointType, tuple[float, float]] = {
     "interior": (1.0, 1.0),
     "exterior": (0.7, 0.75),
     "roof-tee": (0.7, 0.75),
@@ -42,7 +42,7 @@ def peak_stress(
     """
     return float(
         1.31
-        * _GEOMETRY[joint_type][0]
+        * GEOMETRY[joint_type][0]
         * (TRANSVERSE_BEAMS if transverse_beams else 1.0)
         * (1 - eccentricity_ratio) ** 0.67
         * max(hoop_index, LEAST_HOOP_INDEX) ** 0.15
@@ -62,7 +62,7 @@ def peak_strain(
     stress = peak_stress(fc, hoop_index, beam_index, joint_type, transverse_beams)
     return float(
         0.00549
-        * _GEOMETRY[joint_type][1] ** 2.10
+        * GEOMETRY[joint_type][1] ** 2.10
         * (1.4 if transverse_beams else 1.0)
         * beam_index
         * max(hoop_index, LEAST_HOOP_INDEX) ** 0.10

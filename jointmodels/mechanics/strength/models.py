@@ -55,7 +55,7 @@ def joint_strength(joint: JointProperties, model: str = "semi-empirical") -> Joi
     chosen = strength_model(model)
     if missing := missing_inputs(joint, model):
         raise MissingInputError(f"The {model} model needs {', '.join(missing)}.", missing)
-    bj = _width(joint, chosen)
+    bj = width_of(joint, chosen)
     shear = chosen.stress(joint, bj) * bj * joint.column_depth * sqrt(joint.fc)
     if shear <= 0:
         raise InputError(
@@ -90,7 +90,7 @@ def missing_inputs(joint: JointProperties, model: str) -> tuple[str, ...]:
         needs += ["hoop_ratio", "hoop_fy"]
     if model == "kim-lafave" and joint.beam_steel_ratio is None:
         needs.append("bar_area")
-    if model == "auto" and _bent_outward(joint):
+    if model == "auto" and bent_outward(joint):
         needs.append("axial_ratio")
     if joint.beam_width is None or joint.column_width is None:
         needs.insert(0, "width")
@@ -109,7 +109,7 @@ def with_hoops(bare: float, hooped: float, share: float) -> float:
     return bare + share * max(hooped - bare, 0.0)
 
 
-def _width(joint: JointProperties, model: StrengthModel) -> float:
+def width_of(joint: JointProperties, model: StrengthModel) -> float:
     if joint.width is not None:
         return joint.width
     beam_width, column_width = joint.require("beam_width", "column_width")
@@ -177,11 +177,11 @@ def _asce41(joint: JointProperties, _: float) -> float:
 
 def _priestley(joint: JointProperties, _: float) -> float:
     (axial_ratio,) = joint.require("axial_ratio")
-    limit = principal_tension.CRACKING if _bent_outward(joint) else principal_tension.FAILURE
+    limit = principal_tension.CRACKING if bent_outward(joint) else principal_tension.FAILURE
     return principal_tension.priestley_stress(limit, joint.fc, axial_ratio)
 
 
-def _bent_outward(joint: JointProperties) -> bool:
+def bent_outward(joint: JointProperties) -> bool:
     """No strut can bear on such a hook, so the joint fails as it cracks."""
     return joint.hook == "outward" and joint.joint_type in ("exterior", "knee")
 
@@ -201,11 +201,11 @@ def _kim_lafave(joint: JointProperties, _: float) -> float:
 
 def _auto(joint: JointProperties, bj: float) -> float:
     bare = _semi_empirical(joint, bj)
-    if _bent_outward(joint):
+    if bent_outward(joint):
         bare = min(bare, _priestley(joint, bj))
     if joint.transverse_beams:
         bare *= kim_lafave.TRANSVERSE_BEAMS
-    hooped = _kim_lafave(joint, bj) * _width(joint, MODELS["kim-lafave"]) / bj
+    hooped = _kim_lafave(joint, bj) * width_of(joint, MODELS["kim-lafave"]) / bj
     return with_hoops(bare, hooped, hooped_share(joint.hoop_index))
 
 

@@ -2,6 +2,7 @@
 
 from jointmodels.mechanics import infills
 from jointmodels.springs.infills.strut import Strut
+from jointmodels.springs.infills.workings import bertoldi_working
 
 SHARES = (0.8, 1.0, 0.63, 0.1)
 """Of the strength, at the corners, as O'Reilly and Sullivan model them."""
@@ -14,4 +15,5 @@ ASSUMPTION = (
 
 def bertoldi(panel: infills.Panel) -> Strut:
     strength = min(infills.bertoldi_strengths(panel).values())
-    return Strut(infills.SASSUN_DRIFTS, SHARES, ASSUMPTION).scaled(strength)
+    shape = Strut(infills.SASSUN_DRIFTS, SHARES, ASSUMPTION, working=bertoldi_working(panel))
+    return shape.scaled(strength)

@@ -4,6 +4,7 @@ from statistics import geometric_mean
 
 from jointmodels.mechanics import infills
 from jointmodels.springs.infills.strut import Strut
+from jointmodels.springs.infills.workings import blended_working
 
 SHARES = (0.72, 1.0, 0.4, 0.1)
 """Of the strength, at the corners. The first three are Huang's."""
@@ -24,4 +25,5 @@ def blended(panel: infills.Panel) -> Strut:
     strength = geometric_mean((huang.strength, bertoldi, infills.mainstone_strength(panel)))
     cracking = min(SHARES[0] * strength / huang.stiffness, _LATEST_CRACKING * huang.at_peak)
     first, peak, third = (d / panel.storey for d in (cracking, huang.at_peak, huang.at_residual))
-    return Strut((first, peak, third, third + TAIL), SHARES, ASSUMPTION).scaled(strength)
+    drifts = first, peak, third, third + TAIL
+    return Strut(drifts, SHARES, ASSUMPTION, working=blended_working(panel)).scaled(strength)

@@ -10,6 +10,7 @@ from jointmodels.model.infills import PlacedInfill
 from jointmodels.springs.infills.bertoldi import bertoldi
 from jointmodels.springs.infills.blended import blended
 from jointmodels.springs.infills.strut import InfillModel, Strut
+from jointmodels.springs.infills.workings import with_opening
 
 INFILL_MODELS: dict[str, InfillModel] = {"blended": blended, "bertoldi": bertoldi}
 
@@ -47,7 +48,10 @@ def strut_of(placed: PlacedInfill) -> Strut:
             "so its struts are more uncertain."
         )
         strut = replace(strut, warnings=(*strut.warnings, warning))
-    return strut.scaled(opening_factor(wide * high, wide)) if wide else strut
+    if not wide:
+        return strut
+    working = strut.working and with_opening(strut.working, wide, high)
+    return replace(strut.scaled(opening_factor(wide * high, wide)), working=working)
 
 
 def infill_assumptions(placed: Sequence[PlacedInfill]) -> list[str]:

@@ -1,12 +1,13 @@
 """What an infill model gives, and the material that is made from it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from math import isfinite
 
 from jointmodels.errors import InputError
 from jointmodels.mechanics.infills import Panel
+from jointmodels.mechanics.working import Working
 from jointmodels.springs.spring import Material
 
 INFILL_STATES = ("intact", "cracked", "past peak", "crushed", "spent")
@@ -26,6 +27,8 @@ class Strut:
     shears: tuple[float, float, float, float]
     assumption: str = ""
     warnings: tuple[str, ...] = ()
+    working: Working | None = field(default=None, compare=False, repr=False)
+    """The equations that give its peak, for the report."""
 
     def __post_init__(self) -> None:
         cracking, peak, *after = self.shears

@@ -9,6 +9,8 @@ from dataclasses import dataclass, replace
 from jointmodels.mechanics import oreilly_joint, park_backbone
 from jointmodels.mechanics.strength import kim_lafave
 from jointmodels.mechanics.strength.models import hooped_share, with_hoops
+from jointmodels.mechanics.strength.workings import BOTH_SIDES, hoops_added
+from jointmodels.mechanics.working import Line
 from jointmodels.model.layout import SWAYS, Joint, Sway
 from jointmodels.springs.joints import oreilly, park
 from jointmodels.springs.joints.anchorage import (
@@ -114,14 +116,21 @@ def _capacity(joint: Joint, sway: Sway, share: float) -> Capacity:
         return capacity(joint, sway, joint.details.strength_model, pullout)
     if not has_plain_bars(joint) or given_capacity(joint, sway):
         return capacity(joint, sway, "auto", pullout)
-    factor = joint.strength_factor(sway)
-    bare = capacity_at_moment(joint, sway, oreilly.published(joint, sway).peak).strength.shear
+    factor, (backbone, of_peak) = joint.strength_factor(sway), oreilly.published(joint, sway)
+    own = capacity_at_moment(joint, sway, backbone.peak, of_peak).strength
+    hooped = capacity(joint, sway, "kim-lafave").strength
+    assert own.working
+    assert hooped.working
+    bare, working = own.shear, own.working
     if joint.details.transverse_beams == 2:
-        bare *= kim_lafave.TRANSVERSE_BEAMS
-    shear = with_hoops(bare, capacity(joint, sway, "kim-lafave").strength.shear, share) / factor
+        bare, working = bare * kim_lafave.TRANSVERSE_BEAMS, working.then(*BOTH_SIDES)
+    shear = with_hoops(bare, hooped.shear, share) / factor
+    working = hoops_added(working, hooped.working, share) if share else working
+    if factor != 1:
+        working = working.then(Line("V_0", "{} / k_f", "N", "Without the factor"))
     if pullout is not None and pullout < shear:
-        return capacity_at_shear(joint, sway, pullout, pulls_out=True)
-    return capacity_at_shear(joint, sway, shear)
+        return capacity_at_shear(joint, sway, pullout, working, pulls_out=True)
+    return capacity_at_shear(joint, sway, shear, working)
 
 
 def _geared(joint: Joint, sway: Sway, found: Capacity) -> Capacity:
@@ -130,8 +139,13 @@ def _geared(joint: Joint, sway: Sway, found: Capacity) -> Capacity:
 
 def _of_given(joint: Joint, sway: Sway, found: Capacity) -> Capacity:
     """A given moment stands, so it is the shear that allows for unequal beams."""
-    shear = found.strength.shear / unevenness(joint, sway, found.strength.mode)
-    return replace(found, strength=replace(found.strength, shear=shear))
+    own = found.strength
+    uneven = unevenness(joint, sway, own.mode)
+    working = own.working and own.working.then(
+        Line("k_u", uneven, "", "For unequal beams, in a panel that shears as a parallelogram"),
+        Line("V_u", "{} / k_u", "N", "With that allowance"),
+    )
+    return replace(found, strength=replace(own, shear=own.shear / uneven, working=working))
 
 
 def _shape(joint: Joint, share: float) -> _Shape:
@@ -155,7 +169,7 @@ def _park_shape(joint: Joint, hooped: _Shape) -> _Shape:
 
 
 def _plain_shape(joint: Joint) -> _Shape:
-    moments = oreilly.published(joint, "positive").moments
+    moments = oreilly.published(joint, "positive")[0].moments
     backbone = Backbone(oreilly_joint.revised_rotations(joint.strength_type), moments)
     return _Shape(with_peak(with_four_corners(backbone), 1.0), _PLAIN)
 

@@ -3,6 +3,7 @@
 from jointmodels.mechanics import oreilly_joint
 from jointmodels.mechanics.strength.ranges import USE_AUTO
 from jointmodels.mechanics.strength.width import oreilly_width
+from jointmodels.mechanics.working import Line, Working
 from jointmodels.model.layout import SWAYS, Joint, Sway
 from jointmodels.springs.hysteretic import hysteretic
 from jointmodels.springs.joints.detailing import effective_depth, given_width, has_plain_bars
@@ -32,8 +33,8 @@ def oreilly(joint: Joint) -> JointSprings:
 def _panel(joint: Joint) -> JointSprings:
     capacities, backbones = {}, {}
     for sway in SWAYS:
-        own = published(joint, sway)
-        found = given_capacity(joint, sway) or capacity_at_moment(joint, sway, own.peak)
+        own, working = published(joint, sway)
+        found = given_capacity(joint, sway) or capacity_at_moment(joint, sway, own.peak, working)
         capacities[sway], backbones[sway] = found, with_peak(own, found.moment)
     _, *constants = oreilly_joint.calibration(joint.strength_type)
     springs = panel_springs(
@@ -42,11 +43,12 @@ def _panel(joint: Joint) -> JointSprings:
     return noted(springs, _warnings(joint), (SOURCE,))
 
 
-def published(joint: Joint, sway: Sway) -> Backbone:
-    """Their backbone, before anything that the model file changes."""
+def published(joint: Joint, sway: Sway) -> tuple[Backbone, Working]:
+    """Their backbone, before anything that the model file changes, and the working of its peak."""
     column, fc = joint.column, joint.concrete.fc
     width = given_width(joint) or oreilly_width(joint.beam_width, column.width, column.depth)
     arm = oreilly_joint.moment_arm(effective_depth(joint, sway), joint.height, joint.strength_type)
+    kappas = oreilly_joint.calibration(joint.strength_type).kappas
     shears = [
         oreilly_joint.joint_shear(
             kappa,
@@ -56,9 +58,22 @@ def published(joint: Joint, sway: Sway) -> Backbone:
             joint.aspect_ratio,
             joint.strength_type,
         )
-        for kappa in oreilly_joint.calibration(joint.strength_type).kappas
+        for kappa in kappas
     ]
-    return Backbone(oreilly_joint.ROTATIONS, tuple(arm * shear for shear in shears))
+    shape = 0.0 if joint.strength_type == "interior" else joint.aspect_ratio / 2
+    lines = (
+        Line("f_c", fc, "MPa", "Concrete strength"),
+        Line("h_c", column.depth, "mm", "Column depth"),
+        Line("b_j", width, "mm", "Effective width of the joint"),
+        Line("P", joint.axial_load, "N", "Compression under gravity"),
+        Line("kappa", max(kappas), "√MPa", "Limit on the principal tension"),
+        Line("q", shape, "", "hb / 2hc, or 0 in an interior joint"),
+        Line("z_0", arm, "mm", "Their spring's moment for a unit of shear"),
+        Line("T", "kappa * sqrt(f_c) * b_j * h_c", "N", "That tension over the joint's area"),
+        Line("M", "z_0 * T * (q + sqrt(q**2 + 1 + P / T))", "N mm", "The spring's peak moment"),
+    )
+    backbone = Backbone(oreilly_joint.ROTATIONS, tuple(arm * shear for shear in shears))
+    return backbone, Working("O'Reilly and Sullivan (2019)", lines)
 
 
 def _warnings(joint: Joint) -> tuple[str, ...]:

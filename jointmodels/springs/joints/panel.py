@@ -9,6 +9,8 @@ import numpy as np
 from jointmodels.errors import InputError
 from jointmodels.mechanics.strength.models import joint_strength
 from jointmodels.mechanics.strength.ranges import USE_AUTO
+from jointmodels.mechanics.strength.workings import joint_working, pulled_out
+from jointmodels.mechanics.working import Line, Working
 from jointmodels.model.joints import GivenBackbone, GivenDecay, GivenPinching
 from jointmodels.model.layout import SWAYS, Joint, Sway
 from jointmodels.springs.joints.detailing import joint_properties
@@ -49,8 +51,9 @@ def capacity(
     """The strength that the model file gives, or else the named model's, times the factor."""
     if given := given_capacity(joint, sway):
         return given
-    found = joint_strength(joint_properties(joint, sway, shear_at_pullout), model)
-    own = capacity_at_shear(joint, sway, found.shear, pulls_out=found.pulls_out)
+    properties = joint_properties(joint, sway, shear_at_pullout)
+    found, working = joint_strength(properties, model), joint_working(properties, model)
+    own = capacity_at_shear(joint, sway, found.shear, working, pulls_out=found.pulls_out)
     return replace(own, warnings=(*found.warnings, *own.warnings))
 
 
@@ -60,27 +63,34 @@ def given_capacity(joint: Joint, sway: Sway) -> Capacity | None:
     if strength is None or (shear := getattr(strength, sway)) is None:
         return None
     note = f"Joint {joint.name} has a given strength, which replaces the predicted one."
-    found = capacity_at_shear(joint, sway, shear)
+    found = capacity_at_shear(joint, sway, shear, _given("strength", Line("V_n", shear, "N", "")))
     return replace(found, assumptions=(*found.assumptions, note))
 
 
-def capacity_at_moment(joint: Joint, sway: Sway, moment: float) -> Capacity:
+def capacity_at_moment(joint: Joint, sway: Sway, moment: float, working: Working) -> Capacity:
     """The capacity of a spring whose peak moment, before the factor, is known."""
     moment *= joint.strength_factor(sway)
     mode = mode_at(joint, sway, moment / moment_per_shear(joint, sway, "J"))
-    strength = Strength(moment / moment_per_shear(joint, sway, mode), mode)
+    arm = moment_per_shear(joint, sway, mode)
+    working = _factored(joint, sway, working).then(
+        Line("z", arm, "mm", "The spring's moment for a unit of shear (Park 2010, eq. II.30a)"),
+        Line("V_j", "{} / z", "N", "Shear strength"),
+    )
+    strength = Strength(moment / arm, mode, working)
     return Capacity(strength, moment, assumptions=_factor_note(joint))
 
 
 def capacity_at_shear(
-    joint: Joint, sway: Sway, shear: float, *, pulls_out: bool = False
+    joint: Joint, sway: Sway, shear: float, working: Working, *, pulls_out: bool = False
 ) -> Capacity:
     """The capacity of a panel whose strength, before the factor, is known."""
+    working = _factored(joint, sway, pulled_out(working, shear) if pulls_out else working)
     shear *= joint.strength_factor(sway)
     mode = mode_at(joint, sway, shear)
     moment = shear * moment_per_shear(joint, sway, mode)
     capped = (f"Pull-out of its bottom bars caps its strength under {sway} sway.",)
-    return Capacity(Strength(shear, mode), moment, capped if pulls_out else (), _factor_note(joint))
+    strength = Strength(shear, mode, working)
+    return Capacity(strength, moment, capped if pulls_out else (), _factor_note(joint))
 
 
 def panel_springs(
@@ -130,7 +140,8 @@ def given_envelopes(joint: Joint) -> tuple[dict[Sway, Capacity], dict[Sway, Back
     capacities, backbones = {}, {}
     for sway in SWAYS:
         typed = _typed(given, sway)
-        found = capacity_at_moment(joint, sway, typed.peak)
+        working = _given("backbone", Line("M", typed.peak, "N mm", ""))
+        found = capacity_at_moment(joint, sway, typed.peak, working)
         capacities[sway] = replace(found, assumptions=(*found.assumptions, f"{note} panel."))
         backbones[sway] = with_peak(typed, found.moment)
     return capacities, backbones
@@ -199,6 +210,19 @@ def _given_notes(joint: Joint) -> tuple[str, ...]:
         f"A given `{key}` replaces the option's own, at the joints that have one."
         for key in ("shape", "pinching", "decay")
         if getattr(joint.details, key)
+    )
+
+
+def _given(key: str, peak: Line) -> Working:
+    return Working(f"The model file's `{key}`", (peak._replace(meaning="As given"),))
+
+
+def _factored(joint: Joint, sway: Sway, working: Working) -> Working:
+    if (factor := joint.strength_factor(sway)) == 1:
+        return working
+    return working.then(
+        Line("k_f", factor, "", "The model file's factor on strength"),
+        Line(f"{working.result[0]}_f", "k_f * {}", working.lines[-1].unit, "With that factor"),
     )
 
 

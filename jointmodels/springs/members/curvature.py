@@ -37,6 +37,8 @@ class Bending:
     """Where the bars reach their ultimate strain."""
     pulled: float
     """The bars' tension at first yield, over their yield strength."""
+    tensions: tuple[Array, Array]
+    """At each curvature, the sum of the fibres' tensions, and their moment."""
 
     def moment(self, curvature: float) -> float:
         return float(np.interp(curvature, self.curvatures, self.moments))
@@ -54,6 +56,15 @@ class Bending:
     def yield_moment(self) -> float:
         """The nominal moment, which is the corner of a bilinear curve."""
         return self.strongest(self.nominal)
+
+    @property
+    def tension_at_yield(self) -> tuple[float, float]:
+        """`tensions` at the nominal moment."""
+        at = self.nominal
+        if self.moment(at) < self.yield_moment:
+            at = self.curvatures[self.moments[self.curvatures < at].argmax()]
+        total, moment = (float(np.interp(at, self.curvatures, each)) for each in self.tensions)
+        return total, moment
 
     @property
     def yield_curvature(self) -> float:
@@ -96,7 +107,9 @@ def bending(section: Section, *, sagging: bool, axial_load: float) -> Bending:
         strains = (low + high) / 2
         pulled = sum(each.sum(axis=1) for each in forces(strains)) > -axial_load
         low, high = np.where(pulled, low, strains), np.where(pulled, strains, high)
-    moments = -np.sum([f @ at for f, (_, at, _) in zip(forces(strains), groups, strict=True)], 0)
+    last = forces(strains)
+    moments = -np.sum([f @ at for f, (_, at, _) in zip(last, groups, strict=True)], 0)
+    pulls, arms = np.maximum(np.hstack(last), 0.0), -np.concatenate([at for _, at, _ in groups])
 
     def reached(strain: Array, limit: float) -> float:
         return float(np.interp(limit, np.maximum.accumulate(strain), curvatures))
@@ -116,6 +129,7 @@ def bending(section: Section, *, sagging: bool, axial_load: float) -> Bending:
         spalling,
         reached(stretch, ultimate_strain(bars.steel)),
         max(float(np.interp(yielding, curvatures, stretch)) / bars.steel.yield_strain, 0.0),
+        (pulls.sum(axis=1), pulls @ arms),
     )
     if found.moment(found.first_yield) <= 0:
         raise InputError(

@@ -25,7 +25,7 @@ PINCHING = (0.9, 0.1)
 LEAST_ONSET = 0.0075
 """Assumed: no member starts to lose its shear strength at a smaller drift."""
 
-_LEAST_SPARE = 0.1
+LEAST_SPARE = 0.1
 """Of the strength, in a beam whose gravity load takes nearly all of it."""
 
 
@@ -83,7 +83,7 @@ def _backbone(
     1975). The last branch is all but level.
     """
     section, whole = member.middle, OVERSTRENGTH * strength.at(column.axial_load)
-    peak = max(whole - resting, _LEAST_SPARE * whole)
+    peak = max(whole - resting, LEAST_SPARE * whole)
     cracking = min(strength.of_concrete(column.axial_load) / whole, 0.9) * peak
     elastic = cracking / (SHEAR_MODULUS * section.concrete.modulus * 5 / 6 * section.area)
     stress = (peak - cracking) / (column.width * column.effective_depth)
