@@ -75,9 +75,7 @@ class Typed:
 class Spec(BaseModel):
     """One table of a model file. Keys may be in any letter case; an unknown key is an error."""
 
-    model_config = ConfigDict(
-        frozen=True, extra="forbid", use_attribute_docstrings=True, defer_build=True
-    )
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     @model_validator(mode="wrap")
     @classmethod

@@ -1,10 +1,15 @@
 """The model file's JSON Schema, for editors. `schema.json` beside this file is a saved copy."""
 
+import ast
+import inspect
+from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 from pydantic_core import core_schema
 
+from jointmodels.model.fields import Spec
 from jointmodels.model.model import KINDS
 from jointmodels.model.shorthands import Schema
 
@@ -22,11 +27,34 @@ class _ForToml(GenerateJsonSchema):
             return inner
         return inner | {"default": list(default) if isinstance(default, tuple) else default}
 
+    def model_schema(self, schema: core_schema.ModelSchema) -> Schema:
+        """pydantic would read the keys' docstrings at every import, which is slow."""
+        table = super().model_schema(schema)
+        for each in reversed(schema["cls"].__mro__):
+            for key, meaning in _meanings(each).items():
+                if key in table["properties"]:
+                    table["properties"][key]["description"] = meaning
+        return table
+
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 
     def sort(self, value: Schema, parent_key: str | None = None) -> Schema:
         return value
+
+
+@cache
+def _meanings(table: type) -> dict[str, str]:
+    """The docstring that follows each key in a class's own source."""
+    if not issubclass(table, Spec):
+        return {}
+    [definition] = ast.parse(inspect.getsource(table)).body
+    assert isinstance(definition, ast.ClassDef)
+    return {
+        ast.unparse(key.target): inspect.cleandoc(ast.literal_eval(text.value))
+        for key, text in pairwise(definition.body)
+        if isinstance(key, ast.AnnAssign) and isinstance(text, ast.Expr)
+    }
 
 
 def model_schema() -> dict[str, Any]:

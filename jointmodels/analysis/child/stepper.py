@@ -12,6 +12,8 @@ class Strategy(NamedTuple):
     iterations: int
     solver: str = "BandGeneral"
     """The profile solver is quicker, but does not pivot."""
+    predicts: bool = False
+    """Whether a time step starts from where the velocities lead, and not from the last state."""
 
     @property
     def initial(self) -> bool:
@@ -19,6 +21,8 @@ class Strategy(NamedTuple):
 
 
 NEWTON = Strategy(("Newton",), 15, "ProfileSPD")
+PREDICTING = Strategy(("Newton",), 6, "ProfileSPD", predicts=True)
+"""At the last state, rounding decides whether a material has its loading or unloading tangent."""
 REUSING = Strategy(("ModifiedNewton", "-FactorOnce"), 6)
 STALE = 3
 """A step of more iterations than this shows that the factored stiffness is out of date."""
@@ -50,7 +54,7 @@ class Stepper:
         self._tolerance = session.job.tolerance / tighter
         self._integrator = integrator
         self._is_static = kind == "Static"
-        self._strategy = NEWTON
+        self._strategy, self._time_step = NEWTON, 0.0
         self.ops.wipeAnalysis()
         self.ops.constraints("Plain")
         self.ops.numberer("RCM")
@@ -80,10 +84,12 @@ class Stepper:
         return self._advance(increment, attempt)
 
     def wait(self, time_step: float) -> bool:
-        if self.session.job.reuses and not self.session.is_careful:
+        if not self.session.is_careful:
             self.session.update()
-            if self._strategy is not REUSING or self.ops.testIter() > STALE:
-                self._set(REUSING)
+            quick = REUSING if self.session.job.reuses else PREDICTING
+            self._time_step = time_step
+            if self._strategy is not quick or (quick is REUSING and self.ops.testIter() > STALE):
+                self._set(quick)
             if self.ops.analyze(1, time_step) == 0:
                 self.session.needs_update = True
                 return True
@@ -117,11 +123,15 @@ class Stepper:
         ops, job = self.ops, self.session.job
         if strategy.solver != self._strategy.solver and not job.radii:
             ops.system(strategy.solver)
-        if strategy in (NEWTON, REUSING) and not self._is_static:
+        if strategy.predicts != self._strategy.predicts:
+            ops.integrator(*self._integrator, *("-form", "V") * strategy.predicts)
+        if strategy in (NEWTON, PREDICTING, REUSING) and not self._is_static:
             # Inertia keeps a time step well conditioned, so the work test, which can pass an
             # iteration sooner, is safe here. It is not for the fallbacks, whose increments are
             # chosen to do no work against the unbalance, however large that is.
             test, tolerance, wild = "EnergyIncr", job.work_tolerance, WILD_WORK
+            if strategy.predicts:  # Its unknowns are velocities.
+                tolerance *= 2 / self._time_step
         elif strategy in FALLBACKS:
             # Their increments can be tiny far from equilibrium, so the unbalance itself is tested.
             test, tolerance, wild = "NormUnbalance", job.force_tolerance, WILD_FORCE
