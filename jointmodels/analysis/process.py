@@ -9,15 +9,15 @@ import json
 import os
 import pickle
 import subprocess
-import sys
 import tempfile
 import time
 from collections.abc import Callable
 from concurrent.futures import CancelledError
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from threading import Thread
-from typing import Any, BinaryIO, Protocol
+from typing import Any, BinaryIO, Protocol, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,6 +31,7 @@ from jointmodels.analysis.child.files import (
     ROWS,
 )
 from jointmodels.analysis.child.job import HEADER, Job
+from jointmodels.analysis.launch import engine
 from jointmodels.errors import NO_ROOM, AnalysisError, InputError
 from jointmodels.results.status import Status
 
@@ -58,6 +59,8 @@ class Outcome:
     reason: str = ""
     values: dict[str, Any] = field(default_factory=dict)
     fallbacks: list[tuple[int, str]] = field(default_factory=list)
+    first_step: dict[str, NDArray[np.float64]] = field(default_factory=dict)
+    """Each channel under gravity alone, once `run` has read the rows."""
     log: str = ""
     seconds: float = 0.0
 
@@ -85,36 +88,18 @@ def _run_job(
 ) -> Outcome:
     started = time.monotonic()
     width = HEADER + sum(size for _, _, size in job.probes)
-    with tempfile.TemporaryDirectory(prefix="jointmodels-") as scratch:
-        folder = Path(scratch)
+    with engine() as (folder, child):
         (folder / JOB).write_bytes(pickle.dumps(job))
-        for name in (ROWS, EVENTS):
-            (folder / name).touch()
-        with (folder / ROWS).open("rb") as rows, _start(folder) as child:
-            try:
-                late = _watch(child, lambda: _drain(rows, width, on_rows), timeout, cancelled)
-            finally:
-                child.kill()
+        with suppress(OSError):  # One that has died already is reported as it ended.
+            cast(BinaryIO, child.stdin).write(b"\n")
+        with (folder / ROWS).open("rb") as rows:
+            late = _watch(child, lambda: _drain(rows, width, on_rows), timeout, cancelled)
+            child.kill()
             child.wait()
             _drain(rows, width, on_rows)
         outcome = _outcome(folder, child.returncode, late)
     outcome.seconds = time.monotonic() - started
     return outcome
-
-
-def _start(folder: Path) -> "subprocess.Popen[bytes]":
-    environment = os.environ | {
-        "PYTHONPATH": os.pathsep.join(str(Path(entry).resolve()) for entry in sys.path if entry),
-        "OMP_NUM_THREADS": "1",
-        "OPENBLAS_NUM_THREADS": "1",
-    }
-    home = str(Path(__file__).resolve().parents[2])
-    environment["PYTHONPATH"] += os.pathsep + home
-    command = [sys.executable, "-P", "-m", "jointmodels.analysis.child", str(folder)]
-    with (folder / LOG).open("wb") as log:
-        return subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=log, stderr=log, cwd=folder, env=environment
-        )
 
 
 def _watch(

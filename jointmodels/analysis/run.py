@@ -78,14 +78,16 @@ def run(
     described = _ADDED | {path: (each.units, each.axes) for path, each in readings.channels.items()}
     rig = blueprint.layout.rig
     zeroed = (*plan.from_first_step, *["force"] * bool(rig and rig.tare))
-    datum: dict[str, Array] = {}
+    first_step: dict[str, Array] = {}
     steps = 0
 
     def store_rows(rows: Array) -> None:
         nonlocal steps
         arrays = readings.evaluate(rows)
+        if not steps:
+            first_step.update({path: values[0] for path, values in arrays.items()})
         for path in arrays.keys() & zeroed:
-            arrays[path] = arrays[path] - datum.setdefault(path, arrays[path][0])
+            arrays[path] = arrays[path] - first_step[path]
         arrays = plan.extend(arrays, rows[:, 1], rows[:, 2])
         for path, values in arrays.items():
             kept = values.astype(float if path == "time" else "f4")
@@ -102,6 +104,9 @@ def run(
         progress(rows[-1, 0])
 
     outcome = run_job(job, store_rows, timeout, cancelled)
+    if row := outcome.values.get("under_gravity"):  # A modal analysis has no steps.
+        first_step = {path: each[0] for path, each in readings.evaluate(np.array([row])).items()}
+    outcome.first_step = first_step
     plan.finish(store, blueprint, outcome, steps)
     store.note(
         status=outcome.status,

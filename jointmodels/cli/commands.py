@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import cache
 from importlib.resources import files
 from inspect import Parameter, Signature
@@ -10,6 +11,7 @@ from typing import Annotated, Any
 import typer
 
 import jointmodels
+from jointmodels.analysis.launch import engine_started_early
 from jointmodels.api.options import OPTIONS
 
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")]
@@ -21,7 +23,9 @@ def command(function: str, show: Callable[[Any, bool], None]) -> Callable[..., N
     def run(**flags: Any) -> None:
         as_json = flags.pop("as_json")
         given = {name: value for name, value in flags.items() if value is not None}
-        show(getattr(jointmodels, function)(**given), as_json)
+        with engine_started_early() if _home(function) == "api.analyses" else nullcontext():
+            outcome = getattr(jointmodels, function)(**given)
+        show(outcome, as_json)
 
     parameters = [_parameter(function, *each) for each in _parameters(function).items()]
     parameters.append(Parameter("as_json", Parameter.KEYWORD_ONLY, default=False, annotation=Json))
@@ -40,8 +44,7 @@ def _parameter(function: str, name: str, needed: bool) -> Parameter:
 
 def _parameters(function: str) -> dict[str, bool]:
     """Whether each is needed. Importing the function to ask it would make `--help` slow."""
-    [home] = (home for home, names in jointmodels._HOMES.items() if function in names)
-    defined = _definitions(home)
+    defined = _definitions(_home(function))
     arguments = defined[function].args
     needed = len(arguments.args) - len(arguments.defaults)
     found = {each.arg: place < needed for place, each in enumerate(arguments.args)}
@@ -51,6 +54,10 @@ def _parameters(function: str) -> dict[str, bool]:
         keys = defined[arguments.kwarg.annotation.slice.id].body
         found |= {ast.unparse(key.target): False for key in keys if isinstance(key, ast.AnnAssign)}
     return found
+
+
+def _home(function: str) -> str:
+    return next(home for home, names in jointmodels._HOMES.items() if function in names)
 
 
 @cache

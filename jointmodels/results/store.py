@@ -100,10 +100,6 @@ class Store:
         for name in other:
             other.copy(name, self._group)
 
-    def first_step(self, name: str) -> NDArray[Any] | None:
-        """None where the run recorded nothing."""
-        return np.asarray(self._group[name][0]) if name in self._group else None
-
     def has(self, name: str) -> bool:
         return name in self._group
 

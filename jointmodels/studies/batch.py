@@ -54,16 +54,16 @@ def run_batch(
         outcomes = _run_all(root.group("variants"), variants, twins or {}, plans, timeout, workers)
         for label, blueprint in variants.items():
             variant = root.group("variants").group(label)
-            found = (variant.first_step(f"{plan.name}/{MOMENTS}") for plan in plans)
-            moments = next((each for each in found if each is not None), None)
-            warnings = gravity_warnings(blueprint, moments)
+            states = (outcomes[label, plan.name].first_step for plan in plans)
+            moments = next((state[MOMENTS] for state in states if state), None)
+            warnings = [] if moments is None else gravity_warnings(blueprint, moments)
             for plan in plans:
                 warnings += shear_warnings(blueprint, plan.name, variant.group(plan.name))
             write_variant(variant, blueprint, warnings)
-        versions = [outcome.values.get("engine_version", "") for outcome in outcomes]
+        versions = [outcome.values.get("engine_version", "") for outcome in outcomes.values()]
         root.note(
             engine_version=max(versions),
-            status=max((outcome.status for outcome in outcomes), key=STATUSES.index),
+            status=max((outcome.status for outcome in outcomes.values()), key=STATUSES.index),
         )
 
     return stored(path, kind, fill)
@@ -100,7 +100,8 @@ def _run_all(
     plans: Sequence[Plan],
     timeout: float | None,
     workers: int,
-) -> list[Outcome]:
+) -> dict[tuple[str, str], Outcome]:
+    """By the variant and the analysis."""
     cancelled = Event()
     runs = {(label, p.name): groups.group(label).group(p.name) for p in plans for label in variants}
     with progress_bars() as bars, ThreadPoolExecutor(workers) as pool:
@@ -119,11 +120,15 @@ def _run_all(
 
         try:
             # Plans come quickest first, and the long ones should not be left to the end.
-            futures = [pool.submit(start, label, p) for p in reversed(plans) for label in variants]
+            futures = {
+                (label, plan.name): pool.submit(start, label, plan)
+                for plan in reversed(plans)
+                for label in variants
+            }
             moving = [plan for plan in reversed(plans) if not isinstance(plan, ModalPlan)]
             for future in [pool.submit(start, label, p, True) for p in moving for label in twins]:
                 future.result()
-            return [future.result() for future in futures]
+            return {key: future.result() for key, future in futures.items()}
         finally:
             cancelled.set()
             pool.shutdown(cancel_futures=True)

@@ -120,7 +120,7 @@ def test_a_long_run_shows_progress_in_a_log(monkeypatch, capsys):
     monkeypatch.setattr(progress, "FIRST_LINE", 0.01)
     deadline, said = time.monotonic() + 30, ""
     with progress.progress_bars() as bars:
-        bars.add_task("park: modal", total=1.0, completed=0.4)
+        bars.update(bars.add_task("park: modal", total=1.0), completed=0.4)
         while "s: park: modal 40%" not in (said := said + capsys.readouterr().err):
             assert time.monotonic() < deadline
             time.sleep(0.01)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from operator import itemgetter, mul
+from operator import add, itemgetter, mul
 from typing import Any, Protocol
 
 from jointmodels.results.status import Status
@@ -24,16 +24,19 @@ class Watch:
 
     def __init__(self, measures: Iterable[Terms]) -> None:
         self._groups = []
-        for length, group in groupby(sorted(filter(None, measures), key=len), key=len):
-            positions, weights = zip(*(term for terms in group for term in terms), strict=True)
+        for _, group in groupby(sorted(filter(None, measures), key=len), key=len):
+            # Their first terms, then their second, and so on.
+            columns = (zip(*terms, strict=True) for terms in zip(*group, strict=True))
             # The spare position makes even one reading a tuple.
-            self._groups.append((length, itemgetter(*positions, 0), weights))
+            self._groups.append([(itemgetter(*at, 0), weights) for at, weights in columns])
 
     def reaches_one(self, row: Sequence[float]) -> bool:
         """Whether any of them is 1 or more in size."""
-        for length, read, weights in self._groups:
-            products = [map(mul, read(row), weights)] * length
-            if max(map(abs, map(sum, zip(*products, strict=True)))) >= 1:
+        for (read, weights), *others in self._groups:
+            sums = map(mul, read(row), weights)
+            for read, weights in others:
+                sums = map(add, sums, map(mul, read(row), weights))
+            if max(map(abs, sums)) >= 1:
                 return True
         return False
 

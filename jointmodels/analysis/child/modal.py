@@ -37,6 +37,7 @@ class Modal:
     def run(self, session: Session) -> None:
         session.report(before_gravity=vars(find_modes(session, self.modes)))
         apply_gravity(session)
+        session.report(under_gravity=session.read())
         session.report(after_gravity=vars(find_modes(session, self.modes)))
 
 

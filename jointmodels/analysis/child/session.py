@@ -115,12 +115,17 @@ class Session:
             self._updates = [updater.update(self.ops) for updater in self._updaters]
             self.needs_update = False
 
+    def read(self, progress: float = 0.0, time: float = 0.0, load: float = 0.0) -> list[float]:
+        """A row of the present state, in which the updaters' numbers are still zero."""
+        row = [progress, time, load]
+        for function, arguments in self._queries:
+            row += function(*arguments)
+        return row
+
     def record(self, progress: float, time: float = 0.0) -> None:
         """Send the present state, and stop at collapse."""
         load = self.ops.getLoadFactor(LATERAL_PATTERN) - self.load_datum
-        row = [progress, time, self.load_scale * load]
-        for function, arguments in self._queries:
-            row += function(*arguments)
+        row = self.read(progress, time, self.load_scale * load)
         # Only now, since an update takes the element forces out of equilibrium.
         self.update()
         for slot, updater in self._slots:

@@ -21,8 +21,10 @@ class Strategy(NamedTuple):
 
 
 NEWTON = Strategy(("Newton",), 15, "ProfileSPD")
-PREDICTING = Strategy(("Newton",), 6, "ProfileSPD", predicts=True)
+PREDICTING = Strategy(("Newton",), 4, "ProfileSPD", predicts=True)
 """At the last state, rounding decides whether a material has its loading or unloading tangent."""
+REST = 30
+"""Steps without a prediction after one fails, as a jolt leaves massless nodes' velocities wild."""
 REUSING = Strategy(("ModifiedNewton", "-FactorOnce"), 6)
 STALE = 3
 """A step of more iterations than this shows that the factored stiffness is out of date."""
@@ -54,7 +56,7 @@ class Stepper:
         self._tolerance = session.job.tolerance / tighter
         self._integrator = integrator
         self._is_static = kind == "Static"
-        self._strategy, self._time_step = NEWTON, 0.0
+        self._strategy, self._time_step, self._rest = NEWTON, 0.0, 0
         self.ops.wipeAnalysis()
         self.ops.constraints("Plain")
         self.ops.numberer("RCM")
@@ -84,15 +86,16 @@ class Stepper:
         return self._advance(increment, attempt)
 
     def wait(self, time_step: float) -> bool:
-        if not self.session.is_careful:
+        quick = REUSING if self.session.job.reuses else PREDICTING
+        self._time_step, self._rest = time_step, self._rest - 1
+        if self._rest < 0 and not self.session.is_careful:
             self.session.update()
-            quick = REUSING if self.session.job.reuses else PREDICTING
-            self._time_step = time_step
             if self._strategy is not quick or (quick is REUSING and self.ops.testIter() > STALE):
                 self._set(quick)
             if self.ops.analyze(1, time_step) == 0:
                 self.session.needs_update = True
                 return True
+            self._rest = REST * quick.predicts
         return self._advance(time_step, lambda size: self.ops.analyze(1, size) == 0)
 
     def note(self, method: str) -> None:

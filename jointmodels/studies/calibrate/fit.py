@@ -8,10 +8,9 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from rich.progress import Progress
 from scipy.optimize import least_squares
 
-from jointmodels.analysis.progress import progress_bars
+from jointmodels.analysis.progress import Bars, progress_bars
 from jointmodels.results.loops import Array
 from jointmodels.studies.calibrate.parameters import RANGES, Values
 
@@ -84,7 +83,7 @@ class _Search:
         free: Sequence[str],
         deadline: float,
         pool: ThreadPoolExecutor,
-        bars: Progress,
+        bars: Bars,
     ) -> None:
         self._misses, self._start, self._free, self._pool = misses, start, free, pool
         self._started, self._deadline = time.monotonic(), deadline
