@@ -8,10 +8,11 @@ plane frame.
 
 from collections.abc import Sequence
 from inspect import signature
+from typing import Any
 
 from jointmodels.analysis.history import HistoryPlan
 from jointmodels.analysis.pushover import PushoverPlan
-from jointmodels.api.output import Folder, with_report
+from jointmodels.api.output import Folder, load_drawing, with_report
 from jointmodels.api.request import Request
 from jointmodels.assembly.variants import Choices, beside_bare, listed, single_variant, variants
 from jointmodels.model.model import ModelLike, spec_of
@@ -205,10 +206,7 @@ def compare(
         request.path("compare", "bare" if request.get("bare") else None),
         without_growth(compared),
     )
-    result = request.call(
-        run_batch, kind="compare", variants=compared, plans=plans, path=path, twins=twins
-    )
-    return request.call(with_report, result=result)
+    return _stored(request, kind="compare", variants=compared, plans=plans, path=path, twins=twins)
 
 
 KEYWORDS = {
@@ -236,5 +234,10 @@ def _run(analysis: str, request: Request) -> Result:
         )
         words += [plan.record.name, None if scale == 1 else times, turned if angle else None]
     path = request.path(analysis, *words, request.get("axis"))
-    result = request.call(run_batch, kind=analysis, variants=variant, plans=[plan], path=path)
-    return request.call(with_report, result=result)
+    return _stored(request, kind=analysis, variants=variant, plans=[plan], path=path)
+
+
+def _stored(request: Request, **batch: Any) -> Result:
+    if batch["path"] and request.get("report", True):
+        batch["meanwhile"] = load_drawing
+    return request.call(with_report, result=request.call(run_batch, **batch))

@@ -3,6 +3,7 @@
 import os
 import re
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -42,6 +43,13 @@ def with_report(result: Result, report: bool = True) -> Result:
         if logs:
             write_file(result.path.with_suffix(".log"), text)
     return result
+
+
+def load_drawing() -> None:
+    """Import what a report needs, which takes as long as drawing it."""
+    for name in ("jointmodels.report.results", "jointmodels.report.html"):
+        import_module(name)
+    import_module("matplotlib.backends.backend_svg")
 
 
 def kept(findings: Findings, path: Path | None, report: bool = True) -> Findings:

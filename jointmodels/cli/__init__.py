@@ -25,7 +25,7 @@ def main(arguments: list[str] | None = None) -> None:
     """Run the command line. Our own errors end in one message and an exit status."""
     if arguments is None:
         arguments = sys.argv[1:]
-        _collect_seldom()
+        _spare_needless_work()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
@@ -50,9 +50,12 @@ def main(arguments: list[str] | None = None) -> None:
     raise SystemExit(status)
 
 
-def _collect_seldom() -> None:
-    """Searching the imported modules for garbage, as they load and at exit, finds none."""
-    gc.set_threshold(100_000)
+def _spare_needless_work() -> None:
+    """Only for a process that is ours alone."""
+    # NumPy's threads would spin on the engine's core, and our matrices are small.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Searching the imported modules for garbage, as they load and at exit, finds none.
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
 
 

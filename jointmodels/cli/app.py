@@ -11,7 +11,7 @@ import jointmodels
 from jointmodels.cli.commands import Json, command
 from jointmodels.cli.terminal import print_listings, show, wrote
 
-app = typer.Typer(
+_app = typer.Typer(
     help="Earthquake simulation of reinforced-concrete frames with flexible joints.",
     epilog="Start with: jointmodels compare van-nuys",
     no_args_is_help=True,
@@ -28,7 +28,7 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
+@_app.callback()
 def _options(
     version: Annotated[
         bool,
@@ -40,7 +40,7 @@ def _options(
     pass
 
 
-@app.command("list")
+@_app.command("list")
 def list_bundled(as_json: Json = False) -> None:
     """Show the bundled models, records, sets and protocols."""
     from jointmodels.results.listing import Listing
@@ -74,12 +74,9 @@ _COMMANDS = {
     "export": "Write a standalone OpenSeesPy or Tcl script of one analysis.",
 }
 _SHOWN = {"new": wrote("model"), "export": wrote("script")}
-for name, text in _COMMANDS.items():
-    function = "describe_records" if name == "record" else name
-    app.command(name, help=text)(command(function, _SHOWN.get(name, show)))
 
 
-@app.command()
+@_app.command()
 def schema() -> None:
     """Print the model file's JSON Schema, for editors."""
     from jointmodels.model.reference import schema_text
@@ -87,7 +84,7 @@ def schema() -> None:
     print(schema_text(), end="")
 
 
-@app.command()
+@_app.command()
 def report(
     result: Annotated[Path, typer.Argument(help="An HDF5 result.", metavar="RESULT.h5")],
     out: Annotated[
@@ -101,8 +98,18 @@ def report(
 
 
 def app_for(arguments: list[str]) -> typer.Typer:
-    """With only the command that is named, since Typer would build the flags of them all."""
-    chosen = copy(app)
-    named = [each for each in app.registered_commands if [each.name] == arguments[:1]]
-    chosen.registered_commands = named or app.registered_commands
+    """With only the command that is named, since building the flags of them all is slow."""
+    chosen, (first, *last) = copy(_app), _app.registered_commands
+    chosen.registered_commands = [first]
+    for name in [name for name in _COMMANDS if [name] == arguments[:1]] or _COMMANDS:
+        function = "describe_records" if name == "record" else name
+        chosen.command(name, help=_COMMANDS[name])(command(function, _SHOWN.get(name, show)))
+    chosen.registered_commands += last
     return chosen
+
+
+def __getattr__(name: str) -> typer.Typer:
+    """`app` has every command."""
+    if name == "app":
+        return app_for([])
+    raise AttributeError(name)

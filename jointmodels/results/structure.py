@@ -23,8 +23,12 @@ def write_model(root: Store, model: Model) -> None:
     given.note(length_unit=units.length, force_unit=units.force, stress_unit=units.stress)
 
 
-def write_variant(store: Store, blueprint: Blueprint, warnings: Sequence[str]) -> None:
-    """`warnings` are those that only an analysis can give."""
+def write_warnings(store: Store, blueprint: Blueprint, found: Sequence[str]) -> None:
+    """`found` are those that only an analysis can give."""
+    store.write_text("warnings", [*blueprint.warnings, *found], ["warning"])
+
+
+def write_variant(store: Store, blueprint: Blueprint) -> None:
     layout, options = blueprint.layout, blueprint.options
     views = layout.views
     points = {name: (p, axis) for axis, v in views.items() for name, p in v.points.items()}
@@ -33,7 +37,6 @@ def write_variant(store: Store, blueprint: Blueprint, warnings: Sequence[str]) -
     hinges = {end.hinge for end in framed if end.side in ("left", "right")} or {"conventional"}
     store.note(joints=options.joints, members=options.members, hinges=",".join(sorted(hinges)))
     store.note(flexure_only=options.flexure_only, calibrated=blueprint.calibrated or None)
-    store.write_text("warnings", [*blueprint.warnings, *warnings], ["warning"])
     store.write_text("assumptions", blueprint.assumptions, ["assumption"])
     more = {"sway": SWAYS, "point": list(points), "damage": DAMAGE_STATES}
     more |= {"member_state": MEMBER_STATES} if options.members_fail else {}

@@ -7,6 +7,7 @@ harden. `sagging` puts a beam's bottom bars, or a column's right bars, in tensio
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from math import sqrt
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +18,8 @@ from jointmodels.model.section import Layer, Section
 
 CRUSHING_STRAIN = 0.003
 _SLICES = 40
-_HALVINGS = 30
+_PRECISION = 1e-9
+"""Of the axial force, as a share of its whole range."""
 
 
 @dataclass(frozen=True)
@@ -108,19 +110,20 @@ class _Bent:
         self, axial_load: float, low: float, high: float, curvature_at: Callable[[float], float]
     ) -> SectionState:
         """The state whose neutral axis, between `low` and `high`, carries the axial load."""
-        least, most = (self._resultants(c, curvature_at(c))[0] for c in (low, high))
-        if not least <= axial_load <= most:
+
+        def excess(c: float) -> float:
+            return self._resultants(c, curvature_at(c))[0] - axial_load
+
+        below, above = excess(low), excess(high)
+        if not below <= 0 <= above:
             section = self.section
             raise InputError(
                 f"A section of {section.width:.0f} by {section.depth:.0f} mm cannot bend under an "
                 f"axial load of {axial_load / 1e3:.0f} kN. Check the loads, sizes and units."
             )
-        # Bisection takes a millisecond; importing a faster solver would take far longer.
-        for _ in range(_HALVINGS):
-            c = (low + high) / 2
-            force, moment = self._resultants(c, curvature_at(c))
-            low, high = (c, high) if force < axial_load else (low, c)
+        c = _rising_root(excess, low, high, below, above)
         curvature = curvature_at(c)
+        _, moment = self._resultants(c, curvature)
         tension, compression = (
             self._mean_stress(face, c, curvature) for face in (self.tension, self.compression)
         )
@@ -152,3 +155,19 @@ class _Bent:
             force += pushed
             moment += pushed * (middle - self.depth_of(layer.offset))
         return force, moment
+
+
+def _rising_root(
+    function: Callable[[float], float], low: float, high: float, below: float, above: float
+) -> float:
+    """Ridders' method. Importing SciPy's would take longer than all the uses of this."""
+    enough = _PRECISION * (above - below)
+    while min(-below, above) > enough and low < (middle := (low + high) / 2) < high:
+        halfway = function(middle)
+        guess = middle - (middle - low) * halfway / sqrt(halfway**2 - below * above)
+        for at, value in ((middle, halfway), (guess, function(guess))):
+            if low < at < high and value < 0:
+                low, below = at, value
+            elif low < at < high:
+                high, above = at, value
+    return low if -below < above else high

@@ -2,8 +2,9 @@
 
 import os
 import weakref
-from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 from shutil import rmtree
 from tempfile import mkdtemp
@@ -20,7 +21,7 @@ from jointmodels.results import store
 from jointmodels.results.measures import WITHOUT_GROWTH
 from jointmodels.results.result import Result, load
 from jointmodels.results.status import STATUSES
-from jointmodels.results.structure import write_model, write_variant
+from jointmodels.results.structure import write_model, write_variant, write_warnings
 from jointmodels.studies.gravity import MOMENTS, gravity_warnings
 from jointmodels.studies.overshear import shear_warnings
 
@@ -35,8 +36,12 @@ def run_batch(
     timeout: float | None = None,
     jobs: int | None = None,
     twins: Mapping[str, Blueprint] | None = None,
+    meanwhile: Callable[[], None] = lambda: None,
 ) -> Result:
-    """`twins` are the variants without beam growth, whose runs are stored within the variants'."""
+    """`twins` are the variants without beam growth, whose runs are stored within the variants'.
+
+    `meanwhile` is called while the engine works.
+    """
     for plan in plans:
         for blueprint in variants.values():
             plan.check(blueprint)
@@ -51,15 +56,20 @@ def run_batch(
         root.write_text("input/read_as", read_as, ["file"])
         for plan in plans:
             plan.write_input(root.group("input"))
-        outcomes = _run_all(root.group("variants"), variants, twins or {}, plans, timeout, workers)
+        groups = root.group("variants")
+        with _running(groups, variants, twins or {}, plans, timeout, workers) as runs:
+            for label, blueprint in variants.items():
+                write_variant(groups.group(label), blueprint)
+            meanwhile()
+        outcomes = {key: each.result() for key, each in runs.items()}
         for label, blueprint in variants.items():
-            variant = root.group("variants").group(label)
+            variant = groups.group(label)
             states = (outcomes[label, plan.name].first_step for plan in plans)
             moments = next((state[MOMENTS] for state in states if state), None)
             warnings = [] if moments is None else gravity_warnings(blueprint, moments)
             for plan in plans:
                 warnings += shear_warnings(blueprint, plan.name, variant.group(plan.name))
-            write_variant(variant, blueprint, warnings)
+            write_warnings(variant, blueprint, warnings)
         versions = [outcome.values.get("engine_version", "") for outcome in outcomes.values()]
         root.note(
             engine_version=max(versions),
@@ -93,15 +103,16 @@ def worker_count(jobs: int | None) -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _run_all(
+@contextmanager
+def _running(
     groups: store.Store,
     variants: dict[str, Blueprint],
     twins: Mapping[str, Blueprint],
     plans: Sequence[Plan],
     timeout: float | None,
     workers: int,
-) -> dict[tuple[str, str], Outcome]:
-    """By the variant and the analysis."""
+) -> Iterator[dict[tuple[str, str], Future[Outcome]]]:
+    """The runs by variant and analysis, which have all ended when this does."""
     cancelled = Event()
     runs = {(label, p.name): groups.group(label).group(p.name) for p in plans for label in variants}
     with progress_bars() as bars, ThreadPoolExecutor(workers) as pool:
@@ -126,9 +137,10 @@ def _run_all(
                 for label in variants
             }
             moving = [plan for plan in reversed(plans) if not isinstance(plan, ModalPlan)]
-            for future in [pool.submit(start, label, p, True) for p in moving for label in twins]:
+            others = [pool.submit(start, label, p, True) for p in moving for label in twins]
+            yield futures
+            for future in (*futures.values(), *others):
                 future.result()
-            return {key: future.result() for key, future in futures.items()}
         finally:
             cancelled.set()
             pool.shutdown(cancel_futures=True)

@@ -34,7 +34,7 @@ def stored(tmp_path):
     def store(model, **options):
         spec = spec_of(model)
         with create(tmp_path / "result.h5", "modal") as root:
-            write_variant(root, assemble(spec, choose(spec, **options)), ())
+            write_variant(root, assemble(spec, choose(spec, **options)))
         with h5py.File(tmp_path / "result.h5") as file:
             names = ("joints/strength", "infills/backbone_shear")
             arrays = {n: file["structure"][n][()] for n in names if n in file["structure"]}

@@ -12,7 +12,7 @@ from jointmodels.motions.record import lines_of
 from jointmodels.motions.sets import RecordSet
 from jointmodels.results.status import STATUSES
 from jointmodels.results.store import Store
-from jointmodels.results.structure import write_model, write_variant
+from jointmodels.results.structure import write_model, write_variant, write_warnings
 from jointmodels.studies.fragility import curves, floors
 from jointmodels.studies.fragility.brackets import bracket, is_unfinished
 from jointmodels.studies.fragility.estimates import estimate
@@ -54,7 +54,8 @@ def write_study(
     warnings += [text for record in study.records for text in record.warnings]
     for label, blueprint in variants.items():
         variant, cases = root.group("variants").group(label), study.cases[label]
-        write_variant(variant, blueprint, gravity_warnings(blueprint))
+        write_variant(variant, blueprint)
+        write_warnings(variant, blueprint, gravity_warnings(blueprint))
         store = variant.group(kind)
         store.note(collapse_drift=blueprint.spec.analysis.collapse_drift)
         limits = [_LIMITS] if cases[0].trial.gauge.joint_limits else []
