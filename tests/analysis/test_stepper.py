@@ -55,6 +55,21 @@ def test_the_whole_step_is_taken_and_every_fallback_is_recorded(converges, sizes
 def test_attempts_are_bounded_and_the_tolerance_is_never_loosened():
     stepper, tried, _ = stepper_that(lambda name, size: False)
     assert not stepper.wait(1.0)
-    assert (len(tried), tried[-1], reported(stepper)) == (19, ("ModifiedNewton", 1 / 32), [])
+    assert (len(tried), tried[-1], reported(stepper)) == (20, ("ModifiedNewton", 1 / 32), [])
     tests = {call.args[:2] for call in stepper.ops.test.call_args_list}
-    assert tests == {("EnergyIncr", 1e-2), ("NormUnbalance", 1e3), ("NormDispIncr", 1e-3)}
+    # A displacement is half of a velocity times the step.
+    of_work = {("EnergyIncr", 1e-2), ("EnergyIncr", 2e-2)}
+    assert tests == {*of_work, ("NormUnbalance", 1e3), ("NormDispIncr", 1e-3)}
+
+
+def test_a_failed_prediction_is_not_tried_again_for_a_while():
+    forms = []
+
+    def converges(name, size):
+        forms.append(stepper.ops.integrator.call_args.args[3:])
+        return len(forms) != 2
+
+    stepper, _, _ = stepper_that(converges)
+    assert all(stepper.wait(1.0) for _ in range(33))
+    assert forms == [("-form", "V")] * 2 + [()] * 31 + [("-form", "V")]
+    assert reported(stepper) == []
