@@ -134,7 +134,7 @@ class Blueprint:
                 if each.hinge
             }
         )
-        unused, names = ", ".join(self.options.unused_joints), _some if self.turned else ", ".join
+        unused, names = ", ".join(self.options.unused_joints), ", ".join
         return [
             *self.layout.warnings,
             *(
@@ -143,7 +143,7 @@ class Blueprint:
                 else []
             ),
             *(f"Joint{'s' * (len(at) > 1)} {names(at)}: {text}" for text, at in joints.items()),
-            *(f"{_some(at)}: {text}" for text, at in hinges.items()),
+            *(f"{names(at)}: {text}" for text, at in hinges.items()),
         ]
 
     @property

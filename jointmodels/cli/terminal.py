@@ -17,7 +17,7 @@ _MOST_LINES = 12
 
 
 def show(outcome: "Result | Findings", as_json: bool) -> None:
-    from jointmodels.results.answer import answer, warnings_once
+    from jointmodels.results.answer import answer, ranked_warnings
     from jointmodels.results.overview import failures
 
     summary = outcome.summary()
@@ -37,7 +37,7 @@ def show(outcome: "Result | Findings", as_json: bool) -> None:
         for line in _shortened(summary.get("read_as", []), whole):
             print(f"Read:   {printable(line)}")
         warnings = _shortened(
-            warnings_once(summary), "the report" if summary.get("report") else whole
+            ranked_warnings(summary), "the report" if summary.get("report") else whole
         )
         sys.stdout.flush()
         for text in (*warnings, *failures(summary)):

@@ -14,6 +14,7 @@ from jointmodels.export.python import python_script
 from jointmodels.export.table import Table
 from jointmodels.export.tcl import tcl_script
 from jointmodels.export.text import BANNER, comment
+from jointmodels.results.causes import once
 
 LANGUAGES = {".py": python_script, ".tcl": tcl_script}
 
@@ -90,7 +91,7 @@ def _header(title: str, blueprint: Blueprint, plan: Plan, suffix: str) -> str:
     ]
     stops = suffix == ".tcl" and options.members_fail and plan.name != "modal"
     notes = {
-        "Warnings:": [*blueprint.warnings, *plan.warnings, *[_TCL] * stops],
+        "Warnings:": [*once(blueprint.warnings), *plan.warnings, *[_TCL] * stops],
         "Assumptions:": blueprint.assumptions,
     }
     for heading, texts in notes.items():

@@ -212,7 +212,7 @@ class _Plan:
         gaps = any(right - left > 1 for left, right in pairwise(sorted({*bays, *in_walls})))
         if gaps and not self.frame.rigid_floors:
             self.warnings.append(
-                f"Floor {level} is in separate parts, which no diaphragm ties together. "
+                f"Floor {level}: It is in separate parts, which no diaphragm ties together. "
                 "Its displacement and drift are their averages."
             )
         self.warnings += load_warnings(storey, carried, key)

@@ -32,6 +32,8 @@ def assessment_findings(found: Assessment) -> Findings:
     )
 
     def document() -> Document:
+        from jointmodels.report.assessment_plots import plot_worst
+
         # The model's own joints come first.
         labels = sorted(found.variants, key=lambda label: label != found.own)
         sections = [
@@ -47,8 +49,8 @@ def assessment_findings(found: Assessment) -> Findings:
             Section("Model file", verbatim=found.model.to_toml()),
         ]
         subtitle = f"Assessment by {summary['code']}. Spectrum: {summary['spectrum']}."
-        headline = f"{summary['verdict'].capitalize()} at {level}. {summary['reason']}"
-        return Document(summary["model"], subtitle, sections, [headline, _CAVEAT])
+        picture = {"worst ratios": plot_worst(found.variants[found.own], found.level)}
+        return Document(summary["model"], subtitle, sections, [_CAVEAT], picture=picture)
 
     rows = [
         {"joints": label, **row}
@@ -115,10 +117,12 @@ def _sections(found: Assessment, label: str, summary: Summary, display: Display)
             f"Target displacement, {label} joints",
             listings=[_calculation(variant, axis, display) for axis in variant.blueprint.views],
             figures=curves,
+            folded=label != found.own,
         ),
         Section(
             f"Demand over capacity, {label} joints",
             figures=plot_ratios(variant, found.level, f"{label}: ratios"),
+            folded=label != found.own,
         ),
         Section(f"Components, {label} joints", listings=[*failures, *tables]),
     ]

@@ -1,7 +1,5 @@
 """An assessment's pushovers against its spectrum, and its ratios on the structure's elevation."""
 
-from dataclasses import replace
-
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -10,7 +8,7 @@ from matplotlib.patches import Patch
 from jointmodels.mechanics.codes.n2 import elastic_displacement
 from jointmodels.mechanics.constants import GRAVITY
 from jointmodels.model.layout import Layout
-from jointmodels.report.check_plots import BANDS
+from jointmodels.report.check_plots import BANDS, on_line
 from jointmodels.report.style import COLOURS, add_legend, new_plot
 from jointmodels.results.overview import Display
 from jointmodels.studies.assess.assessment import Variant
@@ -58,37 +56,62 @@ def plot_case(case: Case, display: Display) -> Figure:
 
 
 def plot_ratios(variant: Variant, level: int, name: str) -> dict[str, Figure]:
-    """A figure for a frame, or for each line of a building."""
-    figures, views = {}, variant.blueprint.layout.views
-    title = f"Demand over capacity at {list(variant.code.levels)[level]}. Grey has no check."
-    for axis, view in views.items():
-        readings = [own[level] for own in variant.components if own[0].check.axis in (None, axis)]
+    """The ductile and the brittle actions: a figure for a frame, or for each line of a building."""
+    figures = {}
+    for axis, view in variant.blueprint.layout.views.items():
+        readings = _readings(variant, level, axis)
         for line in dict.fromkeys(point.line for point in view.points.values()):
-            points = {key: point for key, point in view.points.items() if point.line == line}
-            members = {key: m for key, m in view.members.items() if m.ends[0].point in points}
-            joints = {key: joint for key, joint in view.joints.items() if key in points}
-            own = replace(view, points=points, members=members, joints=joints)
             where = f", line {line}" * bool(line)
-            figures[name + where] = _elevations(own, readings, where, title)
+            panels = {
+                f"{kind} actions{where}": [
+                    each for each in readings if each.check.brittle == brittle
+                ]
+                for kind, brittle in (("Ductile", False), ("Brittle", True))
+            }
+            figures[name + where] = _elevations(on_line(view, line), panels, _key(variant, level))
     return figures
 
 
-def _elevations(layout: Layout, readings: list[Reading], where: str, legend: str) -> Figure:
-    """The ductile and the brittle actions, each component at its worst."""
+def plot_worst(variant: Variant, level: int) -> Figure:
+    """Every action at once. Of a building, the line with the component that governs."""
+    worst = variant.governing(level)
+    assert worst is not None
+    name, joints = worst.check.name, variant.blueprint.options.joints
+    axis, view = next(
+        (axis, view)
+        for axis, view in variant.blueprint.layout.views.items()
+        if worst.check.axis in (None, axis) and (name in view.members or name in view.points)
+    )
+    line = view.points[view.members[name].ends[0].point if name in view.members else name].line
+    title = f"Each component's worst action, with {joints} joints" + f", line {line}" * bool(line)
+    panels = {title: _readings(variant, level, axis)}
+    return _elevations(on_line(view, line), panels, _key(variant, level))
+
+
+def _readings(variant: Variant, level: int, axis: str) -> list[Reading]:
+    return [own[level] for own in variant.components if own[0].check.axis in (None, axis)]
+
+
+def _key(variant: Variant, level: int) -> str:
+    return f"Demand over capacity at {list(variant.code.levels)[level]}. Grey has no check."
+
+
+def _elevations(layout: Layout, panels: dict[str, list[Reading]], legend: str) -> Figure:
+    """Each component at the worst of its panel's readings."""
     points = layout.points.values()
     lines, floors = (len({getattr(point, key) for point in points}) for key in "xy")
     width, height = max(1.15 * lines + 0.6, 4.4), max(0.72 * floors + 0.4, 2.8)
-    across = 2 if width < 7 else 1
-    scale = min(60 / max(width * across, height * 2 / across), 1.0)
-    size = width * across * scale, height * 2 / across * scale + 0.6
+    across = len(panels) if width < 7 else 1
+    down = len(panels) // across
+    scale = min(60 / max(width * across, height * down), 1.0)
+    size = max(width * across * scale, 5.6), height * down * scale + 0.6
     figure = Figure(figsize=size, layout="constrained")
-    for index, title in enumerate(("Ductile actions", "Brittle actions")):
+    for index, (title, readings) in enumerate(panels.items(), start=1):
         ratios: dict[str, float] = {}
         for reading in readings:
-            if reading.check.brittle == bool(index):
-                ratios[reading.check.name] = max(reading.ratio, ratios.get(reading.check.name, 0))
-        axes = figure.add_subplot(2 // across, across, index + 1)
-        axes.set_title(title + where, fontsize="medium")
+            ratios[reading.check.name] = max(reading.ratio, ratios.get(reading.check.name, 0))
+        axes = figure.add_subplot(down, across, index)
+        axes.set_title(title, fontsize="medium")
         _draw(axes, layout, ratios, 7.5 * scale)
     figure.legend(
         handles=[Patch(facecolor=fill, edgecolor="0.4", label=text) for _, text, fill, _ in BANDS],

@@ -52,14 +52,19 @@ def calibration_findings(found: Calibration, name: str, path: Path | None) -> Fi
 
         cycled = {label: own.group("cyclic") for label, own in result.variants.items()}
         plotted = {label: run for label, run in cycled.items() if "force" in run}
+        plots = list(cyclic_sections(result, plotted, Display.of(result))) if plotted else []
+        loops = {name: plots[0].figures.pop(name) for name in map("loops, {}".format, plotted)}
+        heights = [y for each in loops.values() for y in each.axes[0].get_ylim()]
+        for each in loops.values():
+            each.axes[0].set_ylim(min(heights), max(heights))
         sections = [
             Section("Summary", listings=listings),
             Section("Warnings", points=warnings),
-            *(cyclic_sections(result, plotted, Display.of(result)) if plotted else ()),
+            *plots,
             Section("For a frame's joints", verbatim=tomli_w.dumps({"joints": found.values})),
             Section("Model file", verbatim=found.model.to_toml()),
         ]
-        return Document(name, "jointmodels calibrate.", sections, failures(full))
+        return Document(name, "jointmodels calibrate.", sections, failures(full), picture=loops)
 
     table = [{"run": label, **own} for label, own in runs.items()]
     return Findings(summary, table, listings, document)

@@ -40,9 +40,7 @@ def plot_check(check: Check) -> "Figure":
     from matplotlib.patches import Patch
 
     panels = _panels(check)
-    points = max((layout.points.values() for layout, _ in panels.values()), key=len)
-    width = max(_CELL[0] * len({point.x for point in points}) + 0.8, 4.0)
-    height = max(_CELL[1] * len({point.y for point in points}) + 0.5, 2.6)
+    width, height = map(max, zip(*(_size(layout) for layout, _ in panels.values()), strict=True))
     across = 2 if width < 7 else 1
     down = -(-len(panels) // across)
     # Past this size an image cannot be saved, so the labels shrink instead.
@@ -63,6 +61,63 @@ def plot_check(check: Check) -> "Figure":
     return figure
 
 
+def plot_worst(check: Check) -> "Figure":
+    """Each joint's greatest ratio, and the brittle members. Of a building, the worst line."""
+    from matplotlib.figure import Figure
+    from matplotlib.lines import Line2D
+    from matplotlib.patches import Patch
+
+    worst = check.findings[0]
+    view = check.layout.views["y" if worst.axis == "y" else "x"]
+    line = view.points[worst.joint.name].line
+    layout = on_line(view, line)
+    labels = {
+        found.joint.name: (point.x, point.y, found.governing[1], "")
+        for found in reversed(check.findings)
+        if found.axis == worst.axis and (point := layout.points.get(found.joint.name))
+    }
+    width, height = _size(layout)
+    scale = min(30 / max(width, height), 1.0)
+    figure = Figure(figsize=(max(width * scale, 6.4), height * scale + 1.1), layout="constrained")
+    axes = figure.add_subplot()
+    axes.set_title("Each joint's worst check" + f", on line {line}" * bool(line), fontsize="medium")
+    _draw(axes, layout, labels.values(), 8.5 * scale)
+    handles: list[Patch | Line2D] = [
+        Patch(facecolor=fill, edgecolor="0.4", label=text) for _, text, fill, _ in BANDS
+    ]
+    brittle = [
+        [layout.points[end.point] for end in each.member.ends]
+        for each in check.members
+        if each.mode == "shear" and each.axis == worst.axis and each.member.name in layout.members
+    ]
+    for ends in brittle:
+        axes.plot([end.x for end in ends], [end.y for end in ends], color="black", lw=5, zorder=2)
+    handles += [Line2D([], [], color="black", lw=5, label="shear before yield")] * bool(brittle)
+    figure.legend(
+        handles=handles,
+        title="Demand over capacity, in the worse direction of sway",
+        loc="outside lower center",
+        ncols=len(handles),
+        frameon=False,
+        fontsize="small",
+        columnspacing=1,
+    )
+    return figure
+
+
+def on_line(view: Layout, line: str) -> Layout:
+    """One grid line of a building, or the whole of a plane frame."""
+    points = {name: point for name, point in view.points.items() if point.line == line}
+    members = {name: each for name, each in view.members.items() if each.ends[0].point in points}
+    joints = {name: joint for name, joint in view.joints.items() if name in points}
+    return replace(view, points=points, members=members, joints=joints)
+
+
+def _size(layout: Layout) -> tuple[float, float]:
+    lines, floors = (len({getattr(p, key) for p in layout.points.values()}) for key in "xy")
+    return max(_CELL[0] * lines + 0.8, 4.0), max(_CELL[1] * floors + 0.5, 2.6)
+
+
 def _panels(check: Check) -> dict[str, tuple[Layout, list[Label]]]:
     if not check.layout.plates:
         every = {title: _labels(check.layout, check.findings, n) for n, title in _TITLES.items()}
@@ -70,12 +125,11 @@ def _panels(check: Check) -> dict[str, tuple[Layout, list[Label]]]:
     panels = {}
     for axis, view in check.layout.views.items():
         for line in dict.fromkeys(view.points[name].line for name in view.joints):
-            points = {name: point for name, point in view.points.items() if point.line == line}
-            members = {n: m for n, m in view.members.items() if m.ends[0].point in points}
-            own = [f for f in check.findings if f.axis == axis and f.joint.name in points]
+            layout = on_line(view, line)
+            own = [f for f in check.findings if f.axis == axis and f.joint.name in layout.points]
             labels = _labels(view, own, "joint shear") + _labels(view, own, "column shear")
             title = f"Line {line}: joint shear with its mode, and column shear"
-            panels[title] = replace(view, points=points, members=members), labels
+            panels[title] = layout, labels
     return panels
 
 

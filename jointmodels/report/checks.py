@@ -1,16 +1,17 @@
 """The findings of a joint-by-joint check, and of a table of joints or of bars."""
 
-from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from jointmodels.checks.anchorage import AnchorageStudy
 from jointmodels.checks.strength import StrengthResult
 from jointmodels.checks.structure.assess import Check
 from jointmodels.checks.structure.members import member_listing
 from jointmodels.mechanics.anchorage import CRITERIA
-from jointmodels.report.check_plots import plot_check
+from jointmodels.report.check_plots import plot_check, plot_worst
 from jointmodels.report.document import Document, Section
 from jointmodels.report.findings import Findings
+from jointmodels.results.causes import once_for_rows
 from jointmodels.results.listing import Cell, Listing
 
 _MOST_ROWS = 10
@@ -27,13 +28,14 @@ def check_findings(check: Check) -> Findings:
             check.model,
             f"Check from the detailing{joints}. D/C is demand over capacity.",
             [
-                Section("Elevation", figures={"ratios": plot_check(check)} if tables else {}),
+                Section("Each check", figures={"ratios": plot_check(check)} if tables else {}),
                 Section("Warnings", points=check.warnings),
                 Section("Joints", listings=tables[:1]),
                 Section("Members", listings=[member_listing(check.members, check.units)]),
                 Section("Details", listings=tables[1:]),
                 Section("Assumptions", points=check.assumptions),
             ],
+            picture={"worst ratios": plot_worst(check)} if tables else {},
         )
 
     shown = [*chosen, member_listing(check.members, check.units, most=_MOST_ROWS)]
@@ -43,26 +45,13 @@ def check_findings(check: Check) -> Findings:
 def _worst_rows(listing: Listing) -> Listing:
     if (rest := len(listing.rows) - _MOST_ROWS) <= 0:
         return listing
-    note = f"{listing.note} {rest} more are in the report."
+    note = f"{listing.note} {rest} more are in the CSV file and the report."
     return replace(listing, rows=listing.rows[:_MOST_ROWS], note=note)
-
-
-def _once(rows: Iterable[tuple[str, Sequence[str]]]) -> list[str]:
-    """Each distinct warning, after the names of the rows that have it."""
-    owners: dict[str, dict[str, None]] = {}
-    for name, texts in rows:
-        for text in texts:
-            owners.setdefault(text, {})[name] = None
-    return [f"{_some(list(names))}: {text}" for text, names in owners.items()]
-
-
-def _some(names: list[str]) -> str:
-    return ", ".join(names if len(names) < 6 else [*names[:4], f"and {len(names) - 4} more"])
 
 
 def strength_findings(result: StrengthResult) -> Findings:
     summary = {"command": "strength", **result.summary(), "read_as": [result.read_as]}
-    summary["warnings"] = _once((row.name, row.warnings) for row in result.rows)
+    summary["warnings"] = once_for_rows((row.name, row.warnings) for row in result.rows)
     summary["warnings"][:0] = result.warnings
     columns = {
         "name": ("Joint", ""),
@@ -85,7 +74,7 @@ def strength_findings(result: StrengthResult) -> Findings:
 
 def anchorage_findings(study: AnchorageStudy) -> Findings:
     summary = {"command": "anchorage", **study.summary(), "read_as": [study.read_as]}
-    summary["warnings"] = _once((row.name, row.warnings) for row in study.rows)
+    summary["warnings"] = once_for_rows((row.name, row.warnings) for row in study.rows)
     summary["warnings"][:0] = study.warnings
     ratios: list[list[Cell]] = [
         [row.name, row.position, *(row.ratios[name] for name in CRITERIA)] for row in study.rows
@@ -108,9 +97,14 @@ def anchorage_findings(study: AnchorageStudy) -> Findings:
     return _plain(summary, listings, "After Brooke and Ingham (2013)")
 
 
-def _plain(summary: dict[str, object], listings: list[Listing], source: str) -> Findings:
-    rows, warnings = summary["rows"], summary["warnings"]
-    assert isinstance(rows, list)
-    assert isinstance(warnings, list)
-    sections = [Section("Results", listings=listings), Section("Warnings", points=warnings)]
-    return Findings(summary, rows, listings, lambda: Document(listings[0].title, source, sections))
+def _plain(summary: dict[str, Any], listings: list[Listing], source: str) -> Findings:
+    def document() -> Document:
+        from jointmodels.report.table_plots import plot_anchorage, plot_strengths
+
+        command, warnings = summary["command"], summary["warnings"]
+        plot = plot_strengths if command == "strength" else plot_anchorage
+        sections = [Section("Results", listings=listings), Section("Warnings", points=warnings)]
+        picture = {command: plot(summary["rows"])}
+        return Document(listings[0].title, source, sections, picture=picture)
+
+    return Findings(summary, summary["rows"], listings, document)

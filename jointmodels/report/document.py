@@ -1,13 +1,16 @@
 """What a report holds, before it is HTML or terminal text."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any, Self
 
+from jointmodels.results.answer import answer, ranked_warnings
 from jointmodels.results.listing import Listing
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+_FEW = 3
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,14 @@ class Document:
     """What the moving picture draws."""
     picture: dict[str, "Figure"] = field(default_factory=dict)
     """The plots that stand beside the answer, where nothing moves."""
+
+    def opened(self, summary: dict[str, Any]) -> Self:
+        """With the summary's answer, and its first few warnings."""
+        warnings = ranked_warnings(summary)
+        more = len(warnings) - _FEW
+        doubts = warnings[:_FEW] + [f"{more} more under Warnings."] * (more > 0)
+        sections = [own for own in self.sections if more > 0 or own.title != "Warnings"]
+        return replace(self, sections=sections, answer=answer(summary), doubts=doubts)
 
     @property
     def figures(self) -> dict[str, "Figure"]:

@@ -56,7 +56,7 @@ class Findings:
 
     @cached_property
     def _document(self) -> Document:
-        return self._make()
+        return self._make().opened(self.summary())
 
     def __str__(self) -> str:
         return "\n\n".join(listing.to_markdown() for listing in self._listings)

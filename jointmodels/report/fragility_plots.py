@@ -1,5 +1,7 @@
 """Plots of a study: its curves of intensity against drift, and its fragilities."""
 
+from itertools import cycle
+
 import numpy as np
 from matplotlib.figure import Figure
 
@@ -42,7 +44,7 @@ def plot_curves(studies: Runs, label: str, measure: str) -> Figure:
 
 def plot_fragility(studies: Runs, state: str, measure: str) -> Figure:
     """Every variant's fitted curve, over the share of its cases that reached the state."""
-    figure, axes = new_plot(state, f"{measure} (g)", "Probability", (4.2, 3.6))
+    figure, axes = new_plot(state, f"{measure} (g)", "Probability of reaching it", (4.2, 3.6))
     fits = {
         label: [
             float(own.select(f"fragility/{n}", limit_state=state)) for n in ("median", "dispersion")
@@ -53,9 +55,11 @@ def plot_fragility(studies: Runs, state: str, measure: str) -> Figure:
     ends = [median * np.exp(2.3 * spread) for median, spread in fits.values() if spread >= 0]
     right = min(max(ends, default=np.inf), 2 * max(map(_reach, studies.values())))
     grid, styles = np.linspace(0, right, 301)[1:], line_styles(studies)
+    markers = dict(zip(studies, cycle("os^Dv")))
     for label, (median, dispersion) in fits.items():
-        colour = styles[label]["color"]
-        axes.plot(*_observed(studies[label], state), "o", color=colour, ms=3, alpha=0.6)
+        colour, unfitted = styles[label]["color"], None if dispersion >= 0 else f"{label}: no curve"
+        dots = *_observed(studies[label], state), markers[label]
+        axes.plot(*dots, color=colour, ms=4, alpha=0.6, label=unfitted)
         if dispersion >= 0:
             text = f"{label}: {median:.{3 if median < 0.1 else 2}f} g, dispersion {dispersion:.2f}"
             axes.plot(grid, probability(grid, median, dispersion), label=text, **styles[label])

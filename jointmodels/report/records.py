@@ -7,6 +7,7 @@ from jointmodels.motions.intensity import describe
 from jointmodels.motions.record import Record, lines_of
 from jointmodels.report.document import Document, Section
 from jointmodels.report.findings import Findings
+from jointmodels.results.causes import once_for_rows
 from jointmodels.results.listing import Listing
 
 _COLUMNS = {
@@ -26,7 +27,7 @@ def record_findings(
 ) -> Findings:
     """The CSV holds the spectra: a row for each component and period."""
     components = [asdict(describe(record)) for record in records]
-    warnings = [text for record in records for text in record.warnings]
+    warnings = once_for_rows((each.name * (len(records) > 1), each.warnings) for each in records)
     notes = [f"{record.name}: {text}" for record in records for text in record.notes]
     notes += [f"Skipped {text}" for text in skipped]
     summary = {"command": "record", "components": components, "skipped": skipped}
@@ -45,9 +46,8 @@ def record_findings(
         sections = [
             Section("Summary", listings=[listing]),
             Section("Warnings", points=warnings),
-            Section("Plots", figures={"record": plot_record(records)}),
             Section("Sources", points=list(dict.fromkeys(r.source for r in records if r.source))),
         ]
-        return Document(name, "Ground motion", sections)
+        return Document(name, "Ground motion", sections, picture={"record": plot_record(records)})
 
     return Findings(summary | {"warnings": warnings}, spectra, [listing], document)

@@ -10,7 +10,7 @@ from jointmodels.report.frame_plots import Runs
 from jointmodels.report.infill_plots import plot_infills
 from jointmodels.report.measured_plots import plot_floors
 from jointmodels.report.motion import motion
-from jointmodels.results.answer import answer, warnings_once
+from jointmodels.results.fragility import STUDIES
 from jointmodels.results.group import Group
 from jointmodels.results.listing import Listing
 from jointmodels.results.measures import along
@@ -19,12 +19,11 @@ from jointmodels.results.result import Result
 from jointmodels.results.summary import ANALYSES, Summary
 
 Figures = dict[str, Figure]
-_FEW = 3
 
 
 def result_document(result: Result) -> Document:
     summary, display, attrs = result.summary(), Display.of(result), result.attrs
-    variants, warnings = result.variants, warnings_once(summary)
+    variants, warnings = result.variants, summary["warnings"]
     options = (
         f"{kind}: {', '.join(dict.fromkeys(own.attrs[kind] for own in variants.values()))}"
         for kind in ("joints", "members", "hinges")
@@ -45,8 +44,7 @@ def result_document(result: Result) -> Document:
         Section("Assumptions", points=_assumptions(result)),
         Section("Model file", verbatim=str(result["input/model"])),
     ]
-    told, more = answer(summary), len(warnings) - _FEW
-    doubts = warnings[:_FEW] + [f"{more} more under Warnings."] * (more > 0)
+    picture = _picture(summary, sections)
     return Document(
         attrs["model"],
         f"jointmodels {attrs['kind']} with {'; '.join(options)}{''.join(marks)}.",
@@ -54,10 +52,20 @@ def result_document(result: Result) -> Document:
         failures(summary),
         f"jointmodels {attrs['package_version']} on OpenSees {attrs['engine_version']}, "
         f"{attrs['created']}.",
-        told,
-        doubts if told else (),
-        motion(result),
-    )
+        motion=motion(result),
+        picture=picture,
+    ).opened(summary)
+
+
+def _picture(summary: Summary, sections: list[Section]) -> Figures:
+    """Takes from the sections the plots that bear out the answer, where nothing moves."""
+    names, figures = [], {name: own.figures for own in sections for name in own.figures}
+    if summary["command"] == "modal":
+        names = [name for name in figures if name.startswith("mode ")][:3]
+    elif summary["command"] in STUDIES:
+        only, *others = summary["statuses_by_variant"]
+        names = ["fragility, collapse", "fragility, joint-peak" if others else f"curves, {only}"]
+    return {name: figures[name].pop(name) for name in names if name in figures}
 
 
 def _failure_tables(summary: Summary) -> Iterator[Listing]:

@@ -4,6 +4,9 @@ from collections import Counter
 from operator import itemgetter
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from jointmodels.results.group import Group
 from jointmodels.results.listing import Cell, Listing
 from jointmodels.results.status import STATUSES
@@ -15,14 +18,15 @@ Rows = list[dict[str, Any]]
 
 def study_summary(root: Group, variants: dict[str, Group]) -> dict[str, Any]:
     attrs = root.attrs
-    statuses = {
-        label: own[f"{attrs['kind']}/runs/status"].tolist() for label, own in variants.items()
-    }
+    studies = {label: own.group(attrs["kind"]) for label, own in variants.items()}
+    statuses = {label: own["runs/status"].tolist() for label, own in studies.items()}
     every = [status for own in statuses.values() for status in own]
     return {
         "set": root.group("input/records").attrs["name"],
         **{key: attrs[key] for key in ("intensity", "intensity_label", "period_s", "samples")},
         "flexure_only": next(iter(variants.values())).attrs.get("flexure_only", True),
+        "records": sum(name.isdigit() for name in root.group("input/records").groups()),
+        "intensities_by_variant_g": {label: _reach(own) for label, own in studies.items()},
         "runs": len(every),
         "runs_reused": attrs["runs_reused"],
         "run_time_s": attrs["run_time_s"],
@@ -118,6 +122,25 @@ def _counts(statuses: list[str]) -> dict[str, int]:
     return {status: counts[status] for status in STATUSES}
 
 
+def _decided(study: Group) -> NDArray[np.bool_]:
+    return np.isin(study["runs/status"], ("completed", "collapsed"))
+
+
+def _reach(study: Group) -> list[float]:
+    """The least and the greatest intensity of the runs that completed or collapsed."""
+    found = study["runs/intensity"][_decided(study)]
+    return [found.min(), found.max()] if len(found) else []
+
+
+def _reached(study: Group) -> NDArray[np.bool_]:
+    """By limit state, whether each of an IDA's cases reached it, or else each run of stripes."""
+    decided = _decided(study)
+    if "cases/censored" in study:
+        return np.asarray(~study["cases/censored"][np.unique(study["runs/case"][decided])].T)
+    fell = study["runs/status"] == "collapsed"
+    return np.asarray(((study["runs/demand"].T >= 1) | fell)[:, decided])
+
+
 def _fragility(label: str, variant: Group, kind: str) -> Rows:
     found = variant.group(f"{kind}/fragility")
     states = variant.group(kind).labels("limit_state")
@@ -134,6 +157,8 @@ def _fragility(label: str, variant: Group, kind: str) -> Rows:
         key: found[name].tolist() if name in found else [None] * len(states)
         for key, name in keys.items()
     }
+    reached = _reached(variant.group(kind))
+    columns |= {"reached": reached.sum(axis=1).tolist(), "observed": list(map(len, reached))}
     return [
         {"variant": label, **variant.attrs, "limit_state": state}
         | {key: values[index] for key, values in columns.items()}

@@ -63,8 +63,12 @@ def choices_listing(choices: Iterable[tuple[str, ...]]) -> Listing:
     joints: dict[tuple[str, ...], list[str]] = {}
     for joint, *why in choices:
         joints.setdefault(tuple(why), []).append(joint)
+    most = 60 if len(joints) > 1 else 8
     rows = [
-        [*why, ", ".join(names if len(names) <= 60 else [*names[:6], f"and {len(names) - 6} more"])]
+        [
+            *why,
+            ", ".join(names if len(names) <= most else [*names[:6], f"and {len(names) - 6} more"]),
+        ]
         for why, names in joints.items()
     ]
     return Listing("Models that auto chose", [("Model", ""), ("For", ""), ("Joints", "")], rows)

@@ -110,7 +110,9 @@ class _Table:
         if all(value is None for value in values.values()):
             return
         largest = max(abs(value * factor) for value in values.values() if value is not None)
-        digits = 0 if largest >= 100 else 1 if largest >= 10 else 2 if largest >= 0.1 else 4
+        digits = (
+            0 if largest >= 100 else 1 if largest >= 10 else 2 if largest >= 0.1 or signed else 4
+        )
         base, cells = values[self.reference], []
         for label, value in values.items():
             cell = "-" if value is None else f"{value * factor:{'+' * signed}z.{digits}f}"

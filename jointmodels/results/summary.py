@@ -8,6 +8,7 @@ import numpy as np
 
 from jointmodels.mechanics.constants import GRAVITY
 from jointmodels.results.buildings import corner_measures, mode_measures, twist_measures
+from jointmodels.results.causes import once
 from jointmodels.results.failures import member_failures
 from jointmodels.results.fragility import STUDIES, study_summary
 from jointmodels.results.group import Group
@@ -37,11 +38,13 @@ def summarise(root: Group, variants: dict[str, Group]) -> Summary:
     if attrs["kind"] in ANALYSES:
         [only] = each.values()
         run = only.pop(attrs["kind"])
-        return json_ready(head | only | run | {"warnings": given + only["warnings"]})
+        return json_ready(head | only | run | {"warnings": once(given + only["warnings"])})
     labelled = [f"{label}: {text}" for label, own in each.items() for text in own["warnings"]]
+    warnings = {"warnings": once(given + labelled, each)}
     if attrs["kind"] in STUDIES:
-        return json_ready(head | study_summary(root, variants) | {"warnings": given + labelled})
-    return json_ready(head | {"variants": each, "warnings": given + labelled})
+        return json_ready(head | study_summary(root, variants) | warnings)
+    each = {label: own | {"warnings": once(own["warnings"])} for label, own in each.items()}
+    return json_ready(head | {"variants": each} | warnings)
 
 
 def json_ready(summary: Summary) -> Summary:
@@ -80,8 +83,8 @@ def _variant(root: Group, variant: Group) -> Summary:
         summary["warnings"] += measured_warnings(name, summary[name])
         if failed := axial_failures(run):
             summary["warnings"].append(
-                f"Joint{'s' * (len(failed) > 1)} {', '.join(failed)}: In the {name}, it turned far "
-                "enough to lose its axial capacity. The model carries on as if it had not."
+                f"Joint{'s' * (len(failed) > 1)} {', '.join(failed)}: It turned far enough to "
+                "lose its axial capacity. The model carries on as if it had not."
             )
         if failure := twin_failure(run):
             summary["warnings"].append(

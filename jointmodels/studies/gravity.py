@@ -31,12 +31,9 @@ def gravity_warnings(blueprint: Blueprint, moments: Array | None = None) -> list
             share = share_of_yield(member, length, start, end, near_arm)
             shares[name] = max(share, shares.get(name, 0.0))
     near = sorted((name for name in shares if shares[name] > NEAR_YIELD), key=lambda n: -shares[n])
-    if not near:
-        return []
-    named = ", ".join(f"{name} ({shares[name]:.0%})" for name in near[:4])
-    more = f" and {len(near) - 4} more" if len(near) > 4 else ""
     return [
-        f"Gravity alone takes {named}{more} past {NEAR_YIELD:.0%} of the yield moment, so first "
-        "yield comes at little drift. Check the loads: a two-way slab sends part of its weight to "
-        "the columns by the other direction, which `column_loads` can give."
+        f"{name}: Gravity alone takes it to {shares[name]:.0%} of its yield moment, so first yield "
+        "comes at little drift. Check the loads: a two-way slab sends part of its weight to the "
+        "columns by the other direction, which `column_loads` can give."
+        for name in near
     ]

@@ -31,17 +31,16 @@ def shear_warnings(blueprint: Blueprint, analysis: str, run: Store) -> list[str]
         ratios[:, at] = np.hypot(ratios[:, at], shear_ratios(strengths, *forces))
     if not len(past := np.argwhere(ratios >= 1)):
         return []
-    first, *others = dict.fromkeys(members[member] for member in past[:, 1])
+    names = ", ".join(dict.fromkeys(members[member] for member in past[:, 1]))
     step = past[0, 0]
     if run.has("time"):
         when = f"{run.read('time')[step]:.2f} s"
     else:
         name = "roof_drift" if run.has("roof_drift") else "drift"
         when = f"a {name.replace('_', ' ')} of {abs(run.read(name)[step]).max():.2%}"
-    more = f" {len(others)} more follow." if len(others) > 4 else f" Then {', '.join(others)}."
     mend = "Switch `flexure_only` off" if blueprint.options.flexure_only else "Use other `members`"
     return [
-        f"In the {analysis}, {first} reaches its shear strength at {when}, but cannot fail here, "
-        f"so the results past that point are not to be trusted.{more * bool(others)} {mend} to "
+        f"{names}: In the {analysis}, the first member reaches its shear strength at {when}, but "
+        f"cannot fail here, so the results past that point are not to be trusted. {mend} to "
         "simulate the failure."
     ]

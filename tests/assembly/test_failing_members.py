@@ -43,7 +43,8 @@ def test_flexure_only_warns_where_shear_passes_the_strength():
     summary, drift, force = cycled(cantilever(**SHORT), [0.004], "fibre", flexure_only=True)
     past = drift[np.argmax(force >= shear_strength(member(**SHORT)).at(8e5))]
     [warning] = summary["warnings"]
-    assert f"column reaches its shear strength at a drift of {past:.2%}" in warning
+    assert warning.startswith("column: ")
+    assert f"reaches its shear strength at a drift of {past:.2%}" in warning
     assert (summary["status"], summary["failures"]) == ("completed", [])
 
 

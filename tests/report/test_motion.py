@@ -83,12 +83,4 @@ def test_check_prints_the_worst_ten_rows_and_keeps_them_all():
     found = jointmodels.check(frame({"repeat": 3}))
     assert len(found.summary()["joints"]) == 12
     assert len(found.listings()[0].rows) == 10
-    assert found.listings()[0].note.endswith("2 more are in the report.")
-
-
-def test_one_cause_in_a_table_gives_one_warning(tmp_path):
-    rows = "".join(f"J{row},10,300,400,300,400\n" for row in range(9))
-    (tmp_path / "joints.csv").write_text("name,fc_MPa,bc_mm,hc_mm,bb_mm,hb_mm\n" + rows)
-    warnings = jointmodels.strength(tmp_path / "joints.csv", model="asce41").summary()["warnings"]
-    assert warnings
-    assert all(text.startswith("J0, J1, J2, J3, and 5 more: ") for text in warnings)
+    assert found.listings()[0].note.endswith("2 more are in the CSV file and the report.")

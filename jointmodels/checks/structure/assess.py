@@ -1,6 +1,5 @@
 """The check of a model: every joint in both directions of sway, and every member."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import product
@@ -20,6 +19,7 @@ from jointmodels.model.layout import SWAYS, Joint, Layout
 from jointmodels.model.materials import Units
 from jointmodels.model.members import Beam
 from jointmodels.model.model import ModelLike, read_model
+from jointmodels.results.causes import once
 from jointmodels.results.listing import Listing
 from jointmodels.results.summary import json_ready
 from jointmodels.springs.joints.auto import auto
@@ -63,6 +63,7 @@ class Check:
                 "model": self.model,
                 "joint_model": self.joints,
                 "flexure_only": self.flexure_only,
+                "infilled": bool(self.layout.every_infill),
                 "joints": [finding.summary() for finding in self.findings],
                 "members": [each.summary() for each in self.members],
                 "warnings": self.warnings,
@@ -95,7 +96,7 @@ def check(
     views = blueprint.views.values()
     borrows = not all(springs.strengths for view in views for springs in view.springs.values())
     blueprint = _with_strengths(blueprint)
-    findings, notes = [], defaultdict(list)
+    findings, warnings = [], list(blueprint.warnings)
     for (axis, view), sway in product(blueprint.views.items(), SWAYS):
         if not view.layout.joints:
             continue
@@ -103,12 +104,12 @@ def check(
         mechanism, limits = Mechanism(view, strengths, sway), view.axial_limits
         for name, joint in view.layout.joints.items():
             found = _finding(joint, mechanism, view, limits.get(name))
-            findings.append(replace(found, axis=axis) if blueprint.turned else found)
-            for where, text in _warnings(found, mechanism):
-                notes[text].append(where)
+            own = [f"{where}: {text}" for where, text in _warnings(found, mechanism)]
+            warnings += own
+            own += view.springs[name].warnings
+            findings.append(replace(found, axis=axis * bool(blueprint.turned), warnings=tuple(own)))
     # Rounded, so that mirror images keep their order in every system of units.
     findings.sort(key=lambda finding: -round(finding.governing[1], 6))
-    warnings = [f"{', '.join(dict.fromkeys(names))}: {text}" for text, names in notes.items()]
     warnings += [_INFILLS] * bool(blueprint.layout.every_infill)
     return Check(
         model.name,
@@ -118,7 +119,7 @@ def check(
         blueprint.options.flexure_only,
         tuple(findings),
         check_members(blueprint),
-        (*blueprint.warnings, *warnings),
+        tuple(once(warnings)),
         tuple(dict.fromkeys(_assumptions(blueprint, findings, borrows=borrows))),
     )
 

@@ -53,6 +53,7 @@ class Finding:
     columns: tuple[ColumnCheck, ...]
     axis: str = ""
     """Of the sway, where there are two."""
+    warnings: tuple[str, ...] = ()
 
     @property
     def mode(self) -> str:
@@ -122,6 +123,7 @@ class Finding:
                 side: _column_summary(each)
                 for side, each in zip(("below", "above"), self.columns, strict=False)
             },
+            "warnings": list(self.warnings),
         }
 
 

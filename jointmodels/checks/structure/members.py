@@ -36,6 +36,7 @@ class MemberCheck:
     axial_drift: float | None
     axis: str = ""
     """Along which it is bent, where there are two."""
+    warnings: tuple[str, ...] = ()
 
     def summary(self) -> dict[str, Any]:
         return {
@@ -49,19 +50,29 @@ class MemberCheck:
             "drift_at_yield": self.yield_drift,
             "drift_at_failure": self.failure_drift,
             "drift_at_axial_failure": self.axial_drift,
+            "warnings": list(self.warnings),
         }
 
 
 def check_members(blueprint: Blueprint) -> tuple[MemberCheck, ...]:
     """The most brittle come first."""
     found = [
-        replace(_check(member, view.connections[name]), axis=axis if blueprint.turned else "")
+        replace(
+            _check(member, view.connections[name]),
+            axis=axis if blueprint.turned else "",
+            warnings=_warnings(view, name),
+        )
         for axis, view in blueprint.views.items()
         for name, member in view.layout.members.items()
     ]
     return tuple(
         sorted(found, key=lambda each: (each.mode != "shear", round(each.failure_drift, 6)))
     )
+
+
+def _warnings(view: Blueprint, name: str) -> tuple[str, ...]:
+    hinges = [text for end in view.connections[name] if end.hinge for text in end.hinge.warnings]
+    return tuple(dict.fromkeys((*view.member_warnings.get(name, ()), *hinges)))
 
 
 def member_listing(
@@ -82,7 +93,9 @@ def member_listing(
         ]
         for each in found[:most]
     ]
-    rest = f" {len(found) - len(rows)} more are in the report." * (len(found) > len(rows))
+    rest = f" {len(found) - len(rows)} more are in the report and the JSON." * (
+        len(found) > len(rows)
+    )
     columns = [("Member", ""), ("Mode", ""), *forces, *drifts]
     return Listing("Members, most brittle first", columns, rows, f"Modes: {_MODES}{rest}")
 

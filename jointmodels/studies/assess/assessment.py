@@ -114,15 +114,19 @@ class Variant:
         for case in self.cases:
             curve, target = case.response.curve, case.target.displacement
             reach = self.code.factors["reach"]
+            # A name's commas would read as a list of parts.
+            push = f"{case.name.replace(',', '')}: The push"
+            status = case.response.run.attrs["status"]
+            ending = f"{push} ends at {curve.end / target:.0%} of its target ({status})."
             if not case.reaches_target:
-                yield f"{_ending(case)} Its ratios are those of its last step."
+                yield f"{ending} Its ratios are those of its last step."
                 continue
             if curve.end < reach * target:
-                yield f"{_ending(case)} The code asks for {reach:g} times the target."
+                yield f"{ending} The code asks for {reach:g} times the target."
             if (kept := curve.at(target) / curve.rise(target).peak[1]) < _WEAKENED:
                 yield (
-                    f"Under the {case.name} push only {kept:.0%} of the strength is left at the "
-                    "target, which the code's equation may then underestimate."
+                    f"{push} has only {kept:.0%} of its strength left at the target, which the "
+                    "code's equation may then underestimate."
                 )
         spec = self.blueprint.spec
         moved = isinstance(spec, Building) and (spec.eccentricity.x or spec.eccentricity.y)

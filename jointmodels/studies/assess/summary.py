@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from jointmodels.results.causes import once
 from jointmodels.results.status import STATUSES
 from jointmodels.studies.assess import directions, infills, walls
 from jointmodels.studies.assess.assessment import ASSUMPTIONS, Assessment, Variant
@@ -21,11 +22,10 @@ def summarise(found: Assessment) -> Summary:
     code, layout = found.code, found.variants[found.own].blueprint.layout
     variants = {label: _variant(own, found.level) for label, own in found.variants.items()}
     own = variants[found.own]
-    others = [
-        f"With {label} joints: {text}"
-        for label, other in variants.items()
-        for text in other["warnings"]
-        if text not in own["warnings"]
+    warnings = [
+        f"{label}: " * (len(variants) > 1) + text
+        for label, each in found.variants.items()
+        for text in each.warnings
     ]
     return {
         "command": "assess",
@@ -38,7 +38,7 @@ def summarise(found: Assessment) -> Summary:
         "intensity_g": code.spectrum.intensity,
         "strengths": found.strengths,
         **own,
-        "warnings": [*own["warnings"], *others],
+        "warnings": once(warnings, variants),
         "joints_change_verdict": len({each["verdict"] for each in variants.values()}) > 1,
         "variants": variants,
         "factors": {name: code.factors.get(name) for name in code.offered},
@@ -80,7 +80,7 @@ def _variant(variant: Variant, level: int) -> Summary:
             for each in case.failures
         ],
         "infills": infills.states(variant.cases),
-        "warnings": variant.warnings,
+        "warnings": once(variant.warnings),
     }
 
 

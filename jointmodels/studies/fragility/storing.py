@@ -51,7 +51,7 @@ def write_study(
         read_as.append(settings.hazard.read_as)
         warnings += settings.hazard.warnings
     root.write_text("input/read_as", read_as, ["file"])
-    warnings += [text for record in study.records for text in record.warnings]
+    warnings += [f"{each.name}: {text}" for each in study.records for text in each.warnings]
     for label, blueprint in variants.items():
         variant, cases = root.group("variants").group(label), study.cases[label]
         write_variant(variant, blueprint)

@@ -40,7 +40,9 @@ def near_yield(result):
 def test_a_cantilever_past_four_fifths_of_yield_is_warned_of(share):
     model = cantilever(share * first_yield(SECTION, sagging=False).moment / HOGGING)
     warned = near_yield(jointmodels.cyclic(model, protocol=[0.001]))
-    assert ["beam (82%)" in text for text in warned] == [True] * (share > 0.8)
+    assert ["beam: Gravity alone takes it to 82%" in text for text in warned] == [True] * (
+        share > 0.8
+    )
 
 
 def test_an_analysis_that_keeps_no_steps_warns_alike():

@@ -1,9 +1,9 @@
-"""What a result comes to, in a few sentences: what fails first, and what the variants change."""
+"""The answer of an analysis or a comparison: what fails first, and what the variants change."""
 
+from jointmodels.results.answer.words import STOPS, aside, capital, change, leading, limits, named
 from jointmodels.results.overview import Runs, runs_of
 from jointmodels.results.summary import Summary
 
-_STIFF = ("rigid", "centreline")
 _TITLES = {"pushover": "the pushover", "cyclic": "the cycles", "history": "the record"}
 _PEAKS = {
     "first_joint_peak": ("joint", "passes its peak strength"),
@@ -17,92 +17,50 @@ _MODES = {
     "shear": "fails in shear",
     "axial": "fails under axial load",
 }
-_STOPS = {
-    "completed": "ends",
-    "collapsed": "finds collapse",
-    "not_converged": "fails to converge",
-    "timed_out": "runs out of time",
-    "crashed": "crashes",
-}
 
 
-def answer(summary: Summary) -> list[str]:
-    """Nothing for a command without a pushover, cycles, a record or modes."""
-    if summary["command"] == "modal" and summary["period_s"]:
-        return [f"The first period is {summary['period_s']:.2f} s after gravity."]
+def modal(summary: Summary) -> list[str]:
+    if not (period := summary["period_s"]):
+        return [f"The analysis {_stop(summary)} before it finds a period after gravity."]
+    ways = {"x": " along x", "y": " along y", "twist": " in twist"}
+    how = "".join(ways[way] for way in summary.get("mode_directions", [])[:1])
+    return [
+        f"The first period is {period:.2f} s after gravity, and "
+        f"{summary['periods_before_gravity_s'][0]:.2f} s before it.",
+        f"That mode moves {summary['mass_ratios'][0]:.0%} of the mass{how}.",
+    ]
+
+
+def response(summary: Summary) -> list[str]:
     done = {name: runs for name in _TITLES if (runs := runs_of(summary, name))}
     if not done:
         return []
     analysis, runs = next(iter(done.items()))
     options = summary.get("variants") or dict.fromkeys(runs, summary)
     subject, reference = leading(list(runs))
-    names = {label: _named(label, options[label]) for label in runs}
-    told = [_opening(analysis, runs[subject], names[subject], options[subject])]
+    names = {label: named(label, options[label]) for label in runs}
+    unable = limits(options[subject])
+    told = [_opening(analysis, runs[subject], names[subject], aside(unable), brief=bool(reference))]
     if reference:
-        pair, caveat = (names[subject], names[reference]), _caveat(options[reference])
+        pair, caveat = (names[subject], names[reference]), aside(limits(options[reference], unable))
         told.append(_contrast(runs[subject], runs[reference], pair, caveat))
     if "history" in done:
         told.append(_shaking(done["history"], names, subject, reference, alone=len(done) == 1))
-    return [sentence for sentence in told if sentence]
+    return told
 
 
-def warnings_once(summary: Summary) -> list[str]:
-    """A warning that variants share is given once. Those that bear on the answer come first."""
-    labels, warnings = list(summary.get("variants", ())), summary["warnings"]
-    if len(labels) < 2:
-        return list(warnings)
-    owners: dict[str, list[str]] = {}
-    for text in warnings:
-        label, _, rest = text.partition(": ")
-        if label in labels:
-            owners.setdefault(rest, []).append(label)
-        else:
-            owners[text] = []
-    subject, _ = leading(labels)
-    ordered = sorted(owners.items(), key=lambda pair: bool(pair[1]) and subject not in pair[1])
-    return [f"{', '.join(own)}: {text}" if own else text for text, own in ordered]
-
-
-def leading(labels: list[str]) -> tuple[str, str | None]:
-    """The variant that the answer is about, and the one that it is set against."""
-    if len(labels) == 1:
-        return labels[0], None
-    reference = next((label for label in ("bare", *_STIFF) if label in labels), labels[0])
-    others = [label for label in labels if label != reference]
-    flexible = [label for label in others if label not in _STIFF] or others
-    return "auto" if "auto" in flexible else flexible[0], reference
-
-
-def _named(label: str, options: Summary) -> str:
-    for kind in ("joints", "members", "hinges"):
-        if options[kind] == label:
-            return f"with {label} {kind}"
-    words = {"cantilever": "", "infilled": "with infills", "bare": "without infills"}
-    return words.get(label, f"with {label}")
-
-
-def _opening(analysis: str, run: Summary, name: str, options: Summary) -> str:
+def _opening(analysis: str, run: Summary, name: str, caveat: str, *, brief: bool) -> str:
     axis = f" along {run['axis']}" if "axis" in run else ""
     start = f"{'Under' if analysis == 'history' else 'In'} {_TITLES[analysis]}{axis} {name}".strip()
     if not _reach(run):
         return f"{start}, the analysis {_stop(run)} before its first step, so it gives no answer."
-    later = "".join(f"; then {where} {what}" for where, what in _firsts(run)[1:2])
-    text = f"{start}, {_first(run)}{later}{_caveat(options)}."
+    later = "".join(f"; then {where} {what}" for where, what in _firsts(run)[1:2] if not brief)
+    text = f"{start}, {_first(run)}{later}{caveat}"
     if run["status"] == "collapsed":
-        return f"{text} It collapses {_end(run)}."
+        return f"{text}; it collapses {_end(run)}."
     if run["status"] != "completed":
-        return f"{text} The analysis {_stop(run)} {_end(run)}, and says nothing beyond."
-    return text
-
-
-def _caveat(options: Summary) -> str:
-    """What the model leaves out could not have failed, however weak it is."""
-    unable = ["joints"] * (options["joints"] in _STIFF)
-    unable += ["members"] * (options["members"] == "elastic")
-    limits = [f"these {' and '.join(unable)} cannot fail"] * bool(unable)
-    if options.get("flexure_only") and "members" not in unable:
-        limits.append("members are modelled in flexure only")
-    return f" ({', and '.join(limits)})" * bool(limits)
+        return f"{text}; the analysis {_stop(run)} {_end(run)}, and says nothing beyond."
+    return f"{text}."
 
 
 def _first(run: Summary) -> str:
@@ -157,7 +115,7 @@ def _end(run: Summary) -> str:
 
 
 def _stop(run: Summary) -> str:
-    return _STOPS[run["status"]]
+    return STOPS[run["status"]]
 
 
 def _is_whole(run: Summary) -> bool:
@@ -165,31 +123,24 @@ def _is_whole(run: Summary) -> bool:
 
 
 def _contrast(run: Summary, other: Summary, names: tuple[str, str], caveat: str) -> str:
-    start = names[1][0].upper() + names[1][1:]
+    start = capital(names[1])
     if not _is_whole(other):
         return f"{start}, the analysis {_stop(other)} early, so the two cannot be compared."
     collapse = f", and it collapses {_end(other)}" * (other["status"] == "collapsed")
-    text = f"{start}, {_first(other)}{collapse}{caveat}."
+    text = f"{start}, {_first(other)}{collapse}{caveat}"
     if not _is_whole(run) or "time_reached_s" in run:
-        return text
+        return f"{text}."
     title = "peak base shear" if "peak_base_shear_kN" in run else "peak force"
-    changes = [_change(title, _strength(run), _strength(other), "higher", "lower")]
+    text += f"; {names[0]} the {title} is {change(_strength(run), _strength(other))}"
     if run["period_s"] and other["period_s"]:
         periods = run["period_s"], other["period_s"]
-        changes.append(_change("first period", *periods, "longer", "shorter"))
-    return f"{text} Against that, {names[0]} {' and '.join(changes)}."
+        text += f" and the first period {change(*periods, 'longer', 'shorter')}"
+    return f"{text}."
 
 
 def _strength(run: Summary) -> float:
     keys = "peak_base_shear_kN", "peak_positive_force_kN", "peak_negative_force_kN"
     return float(max(abs(run.get(key) or 0.0) for key in keys))
-
-
-def _change(title: str, value: float, base: float, more: str, less: str) -> str:
-    change = value / base - 1
-    if abs(change) < 0.005:
-        return f"the {title} is the same"
-    return f"the {title} is {abs(change):.0%} {more if change > 0 else less}"
 
 
 def _shaking(
@@ -201,7 +152,12 @@ def _shaking(
             return f"it collapses{end}"
         if run["status"] != "completed":
             return f"the analysis {_stop(run)}{end}"
-        return f"storey {run['critical_storey']} drifts most, by {run['peak_storey_drift']:.2%}"
+        text = f"storey {run['critical_storey']} drifts most, by {run['peak_storey_drift']:.2%}"
+        if corner := run.get("worst_corner"):
+            text += " at its centre of mass (storey {storey} by {drift:.2%} at {at})".format(
+                **corner
+            )
+        return text
 
     if alone and not reference and runs[subject]["status"] != "completed":
         return ""
