@@ -5,7 +5,6 @@ import platform
 import re
 import resource
 import subprocess
-import sys
 import time
 from dataclasses import dataclass, replace
 from importlib.metadata import version
@@ -61,7 +60,7 @@ def process(arguments, folder):
     """The wall and processor times of a Python process with its children, and what it printed."""
     # An installed package has its bytecode, so a checkout may keep its own.
     environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
-    command = [sys.executable, *map(str, arguments)]
+    command = list(map(str, arguments))
     started, used = time.perf_counter(), _processor_seconds()
     done = subprocess.run(command, capture_output=True, check=True, cwd=folder, env=environment)
     return (time.perf_counter() - started, _processor_seconds() - used), done.stdout

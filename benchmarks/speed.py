@@ -1,6 +1,9 @@
 """Whole processes of jointmodels, its exported script and the plain script, timed in turn."""
 
 import json
+import os
+import pickle
+import sys
 from collections import defaultdict
 from pathlib import Path
 from statistics import median
@@ -9,8 +12,12 @@ from tempfile import TemporaryDirectory
 from harness import RECORD, process, worst_error
 
 import jointmodels
+from jointmodels.assembly.variants import single_variant
+from jointmodels.mechanics.constants import GRAVITY
 from jointmodels.results.listing import Listing
 
+HERE = Path(__file__).resolve().parent
+IMPORTS = "import numpy, h5py, pydantic"
 PLAIN, FIBRE = "Plain script", "Fibre members"
 TIMES = [("Wall time (s)", ".2f"), ("Processor time (s)", ".2f")]
 
@@ -18,7 +25,7 @@ TIMES = [("Wall time (s)", ".2f"), ("Processor time (s)", ".2f")]
 def section(seconds, repeats):
     damping = jointmodels.history("van-nuys", RECORD, duration=0.1).group("history").attrs
     arguments = RECORD, seconds, damping["rayleigh_mass_per_s"], damping["rayleigh_stiffness_s"]
-    commands = {PLAIN: [Path(__file__).with_name("baseline.py").resolve(), *arguments]}
+    commands = {PLAIN: [sys.executable, HERE / "baseline.py", *arguments]}
     shaking = _command(f"history van-nuys {RECORD} --duration {seconds} --free-vibration 0")
     settings = {"record": RECORD, "duration": seconds, "free_vibration": 0, "flexure_only": True}
     with TemporaryDirectory() as folder:
@@ -28,8 +35,9 @@ def section(seconds, repeats):
             jointmodels.export("van-nuys", script, analysis="history", members=members, **settings)
             commands[name] = [*own, "--flexure-only", "--no-report"]
             commands[f"{name}, with the report"] = [*own, "--flexure-only"]
-            commands[f"{name}, as an exported script"] = [script]
+            commands[f"{name}, as an exported script"] = [sys.executable, script]
             commands[f"{name} that fail"] = [*own, "--no-flexure-only", "--no-report"]
+        commands |= _peers(folder, settings, arguments)
         times, printed = _in_turn(commands, repeats, folder)
 
     plain, ours = (json.loads(printed[name]) for name in (PLAIN, FIBRE))
@@ -53,7 +61,9 @@ def section(seconds, repeats):
         "materials, loads and damping. Its members only bend, and so do ours except where they are "
         "said to fail. Our command is `jointmodels history`, with `--no-report` unless the row has "
         "the report. An exported script holds its model ready built, and reads and writes only a "
-        "few columns of results.",
+        "few columns of results. The rows of other tools need `JOINTMODELS_TCL_PYTHON` and "
+        "`JOINTMODELS_OPSTOOL_PYTHON`, each a Python that has that package. They too are given "
+        "our model ready built.",
         Listing("", columns, rows).to_markdown(),
         f"With fibres, the worst storey's peak drift is {error:.2%} from the plain script's. "
         "The ratios depend on the processor. With fibres, most steps take one Newton iteration, "
@@ -62,8 +72,33 @@ def section(seconds, repeats):
     ]
 
 
+def _peers(folder, settings, arguments):
+    """Our fibre model in the other tools, for each of which a variable names its Python."""
+    commands = {}
+    if python := os.environ.get("JOINTMODELS_TCL_PYTHON"):
+        script = jointmodels.export(
+            "van-nuys", Path(folder, "fibre.tcl"), analysis="history", **settings
+        )
+        commands["Fibre members, as Tcl in the `opensees` fork"] = [
+            python,
+            "-m",
+            "opensees",
+            script,
+        ]
+    if python := os.environ.get("JOINTMODELS_OPSTOOL_PYTHON"):
+        [blueprint] = single_variant(jointmodels.read_model("van-nuys"), flexure_only=True).values()
+        record = jointmodels.read_record(RECORD)
+        parts = blueprint.commands, blueprint.gravity, blueprint.interfaces
+        shaking = record.dt, (GRAVITY * record.acceleration_g).tolist()
+        (model := Path(folder, "model.pickle")).write_bytes(pickle.dumps((*parts, *shaking)))
+        name = "Fibre members in opstool's smart analysis"
+        commands[name] = [python, HERE / "opstool_script.py", model, *arguments[1:]]
+        commands[f"{name}, with its result files"] = [*commands[name], "store"]
+    return commands
+
+
 def start_section(repeats):
-    commands = {"Importing numpy, h5py and pydantic": ["-c", "import numpy, h5py, pydantic"]}
+    commands = {"Importing numpy, h5py and pydantic": [sys.executable, "-c", IMPORTS]}
     for line in ("modal van-nuys --no-report", "modal van-nuys", "check van-nuys --no-report"):
         commands[f"`jointmodels {line}`"] = _command(line)
     with TemporaryDirectory() as folder:
@@ -78,7 +113,7 @@ def start_section(repeats):
 
 
 def _command(line):
-    return ["-m", "jointmodels", *line.split(), "--json"]
+    return [sys.executable, "-m", "jointmodels", *line.split(), "--json"]
 
 
 def _in_turn(commands, repeats, folder):

@@ -136,3 +136,21 @@ def test_sigterm_leaves_nothing(tmp_path):
     process.send_signal(signal.SIGTERM)
     assert (process.communicate(timeout=60)[1], process.returncode) == ("", 143)
     assert files_in(tmp_path) == []
+
+
+@pytest.mark.parametrize(("model", "status"), [(PORTAL, 0), ("missing.toml", 2)])
+def test_the_engine_that_starts_early_is_the_only_one_and_is_not_left_behind(
+    tmp_path, monkeypatch, model, status
+):
+    started, popen = [], subprocess.Popen
+
+    def noted(*arguments, **keywords):
+        started.append(popen(*arguments, **keywords))
+        return started[-1]
+
+    monkeypatch.setattr(subprocess, "Popen", noted)
+    with pytest.raises(SystemExit) as ended:
+        main(["modal", model, "--no-report", "--out", str(tmp_path)])
+    [engine] = started
+    assert (ended.value.code, engine.returncode is None) == (status, False)
+    assert not Path(engine.args[-1]).exists()
