@@ -18,7 +18,7 @@ from jointmodels.springs.members.single_crack import (
     Crack,
     single_crack,
 )
-from jointmodels.springs.members.workings import nominal_strength
+from jointmodels.springs.members.workings import crack_strength
 from jointmodels.springs.spring import Material
 
 _LINK_STIFFNESS = 300
@@ -86,8 +86,7 @@ def _place(crack: Crack, end: End, builder: Builder, left: int, right: int) -> N
     chord, used = builder.add_updater(updater, size=2)
 
     where = {"member": end.member, "end": END_LABELS[not end.is_start]}
-    model = "A single-crack hinge by Opabola and Elwood"
-    strengths = [nominal_strength(model, end.section, sagging, 0.0) for sagging in (True, False)]
+    strengths = [crack_strength(end.section, sagging) for sagging in (True, False)]
     builder.explain(end.member, where["end"], strengths)
     builder.record("hinges/chord_rotation", "rad", chord, **where, direction="x")
     builder.record("hinges/capacity_used", "1", used, **where)

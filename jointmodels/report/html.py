@@ -10,7 +10,9 @@ from matplotlib import rc_context
 from matplotlib.figure import Figure
 
 from jointmodels.report.document import Document
+from jointmodels.report.style import DAMAGE_COLOURS
 
+_SCRIPTS = ("page", "plot", "drawing", "sheet", "controls")
 _NOT_XML = bytes(set(range(32)) - set(b"\t\n\r"))
 """One of these in a user's text would blank a whole plot."""
 
@@ -18,7 +20,8 @@ _NOT_XML = bytes(set(range(32)) - set(b"\t\n\r"))
 def render(document: Document) -> str:
     environment = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
-    script = (files(__package__) / "viewer.js").read_text("utf-8")
+    viewer = files(__package__) / "viewer"
+    script = "".join((viewer / f"{name}.js").read_text("utf-8") for name in _SCRIPTS)
     template = environment.from_string((files(__package__) / "page.html").read_text("utf-8"))
     sections = [section for section in document.sections if not section.is_empty]
     return template.render(
@@ -26,6 +29,8 @@ def render(document: Document) -> str:
         sections=sections,
         image=_image,
         size=_size,
+        damage=DAMAGE_COLOURS,
+        viewer_style=(viewer / "viewer.css").read_text("utf-8"),
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
     )

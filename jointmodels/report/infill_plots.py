@@ -4,12 +4,12 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
 
-from jointmodels.report.style import add_legend, new_plot
+from jointmodels.report.style import DAMAGE_COLOURS, add_legend, new_plot
 from jointmodels.results.group import Group
 from jointmodels.springs.infills.strut import INFILL_STATES
 
 # Each has a hatch of its own, so that the states read without colour.
-_LOOKS = (("#F4F0E8", ""), ("#56B4E9", "/"), ("#F0E442", "x"), ("#D55E00", "xxx"), ("#444444", ""))
+_LOOKS = tuple(zip(("#F4F0E8", *DAMAGE_COLOURS[1:]), ("", "/", "x", "xxx", ""), strict=True))
 _MOST_LINES = 4
 
 

@@ -6,14 +6,14 @@ import numpy as np
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
-from jointmodels.report.style import COLOURS, add_legend, new_plot
+from jointmodels.report.style import COLOURS, DAMAGE_COLOURS, add_legend, new_plot
 from jointmodels.results.group import Group
 from jointmodels.results.measures import axis_of, series
 from jointmodels.results.overview import Display
 from jointmodels.springs.spring import DAMAGE_STATES
 
 # Darker is worse, and each has a shape of its own, so that the states read without colour.
-STATES = (("o", "#FFFFFF"), ("o", "#56B4E9"), ("s", "#F0E442"), ("D", "#D55E00"), ("X", "#000000"))
+STATES = tuple(zip("oosDX", DAMAGE_COLOURS, strict=True))
 
 
 def plot_damage(variant: Group, run: Group, title: str) -> Figure:

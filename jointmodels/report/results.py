@@ -9,7 +9,7 @@ from jointmodels.report.document import Document, Section
 from jointmodels.report.frame_plots import Runs
 from jointmodels.report.infill_plots import plot_infills
 from jointmodels.report.measured_plots import plot_floors
-from jointmodels.report.motion import motion
+from jointmodels.report.viewer.motion import motion
 from jointmodels.results.fragility import STUDIES
 from jointmodels.results.group import Group
 from jointmodels.results.listing import Listing

@@ -1,117 +1,195 @@
-"""A report in a real browser, at the widths of a desktop and of a phone."""
+"""Reports in a real browser: their controls, their text, and their widths."""
 
 import json
-import os
-import re
-import shutil
-import subprocess
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from threading import Thread
+from pathlib import Path
 
 import pytest
+from building_cases import building
+from chromium import AVAILABLE, browser
+from frame_cases import HOSTILE
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-FLAGS = (
-    *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
-    *("--disable-background-networking", "--disable-component-update"),
-    *(["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []),
-)
-WIDTHS = [1280, 360]
+import jointmodels
+from jointmodels.report.document import Document
+from jointmodels.report.html import render
+from jointmodels.report.viewer.motion import motion
 
-# The report allows no script but its own, and a window cannot be as narrow as a phone. So a page
-# of our own frames it at each width, and measures it from outside.
-HARNESS = """<!doctype html><link rel="icon" href="data:,"><pre id="found"></pre>%s<script>
-onload = () => {
-  found.textContent = JSON.stringify([...document.querySelectorAll("iframe")].map(frame => {
-    const view = frame.contentWindow, page = view.document, root = page.documentElement;
-    for (const each of page.querySelectorAll("details")) each.open = true;
-    return {
-      width: view.innerWidth,
-      overflow: root.scrollWidth - root.clientWidth,
-      images: page.images.length,
-      drawn: [...page.images].filter(image => image.naturalWidth && image.height > 50).length,
-      fetched: view.performance.getEntriesByType("resource").length,
-    };
-  }));
-};
-</script>"""
+pytestmark = pytest.mark.skipif(not AVAILABLE, reason="It needs chromium on the PATH.")
+
+STATE = """({
+  damaged: all(".joint:not(.look0)").length,
+  roof: all(".joint")[3].points[0].x,
+  marker: +one(".marker").getAttribute("cx"),
+  reading: one(".reading").textContent,
+})"""
+SHAPES = "all('.structure polygon').map(each => each.getAttribute('points'))"
+TWO_FRAMES = "new Promise(done => setTimeout(() => requestAnimationFrame(done), 100))"
 
 
-CONTROLS = """<!doctype html><link rel="icon" href="data:,"><pre id="found"></pre>%s<script>
-onload = () => {
-  const page = document.querySelector("iframe").contentDocument;
-  const one = query => page.querySelector(query), all = query => [...page.querySelectorAll(query)];
-  const set = (query, value, event) => {
-    one(query).value = value;
-    one(query).dispatchEvent(new Event(event));
-  };
-  const state = () => ({
-    damaged: all(".joint:not(.look0)").length,
-    roof: all(".structure")[0].querySelectorAll(".joint")[3].points[0].x,
-    marker: +one(".marker").getAttribute("cx"),
-    reading: one(".reading").textContent,
-  });
-  const seen = { views: all(".structure").length, end: state() };
-  set("#slider", 0, "input");
-  seen.start = state();
-  one(".joint").dispatchEvent(new Event("click"));
-  seen.joint = [one("#part").value, all("#detail .plot").length, all(".chosen").length];
-  set("#part", '["members","column-A1"]', "change");
-  seen.member = all("#detail .plot").length;
-  set("#analysis", 1, "change");
-  seen.record = state().reading;
-  one("#play").click();
-  seen.playing = [one("#play").textContent, +one("#slider").value < 100];
-  one("#play").click();
-  seen.paused = one("#play").textContent;
-  found.textContent = JSON.stringify(seen);
-};
-</script>"""
-
-pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="It needs chromium on the PATH.")
+@pytest.fixture(scope="module")
+def chromium(tmp_path_factory):
+    with browser(tmp_path_factory.mktemp("chromium")) as page:
+        yield page
 
 
-def browse(report, harness, widths, tmp_path):
-    """What the harness found, and the paths that the browser asked for."""
-    shutil.copy(report, tmp_path / "report.html")
-    frames = "".join(f'<iframe src="report.html" width={w} height=800></iframe>' for w in widths)
-    (tmp_path / "index.html").write_text(harness % frames)
-    asked = set()
-
-    class Handler(SimpleHTTPRequestHandler):
-        def log_message(self, *_):
-            asked.add(self.path)
-
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Handler, directory=tmp_path)) as server:
-        Thread(target=server.serve_forever, daemon=True).start()
-        address = f"http://127.0.0.1:{server.server_port}/"
-        command = [CHROMIUM, *FLAGS, f"--user-data-dir={tmp_path / 'user'}", "--dump-dom", address]
-        try:
-            done = subprocess.run(command, capture_output=True, text=True, timeout=120, check=True)
-        finally:
-            server.shutdown()
-    return json.loads(re.search(r'id="found">(.*?)<', done.stdout)[1]), asked
+@pytest.fixture
+def page(chromium):
+    """Whatever a test does, the page asks for nothing but itself, and its script never fails."""
+    yield chromium
+    asked = [each["request"]["url"] for each in chromium.seen("Network.requestWillBeSent")]
+    assert [url[:5] for url in asked if not url.startswith("data:")] == ["file:"]
+    assert chromium.faults == []
 
 
-def test_the_controls_move_the_structure_and_show_loops(comparison, tmp_path):
-    seen, _ = browse(comparison.report, CONTROLS, WIDTHS[:1], tmp_path)
-    start, end = seen["start"], seen["end"]
-    assert seen["views"] == 2
-    assert all(end[key] > start[key] for key in ("damaged", "roof", "marker"))
-    assert end["reading"].startswith("Roof drift 2 %")
-    assert seen["joint"] == ['["joints","A1"]', 1, 2]
-    assert seen["member"] == 2
-    assert seen["record"].startswith("Time ")
-    assert (seen["playing"], seen["paused"]) == (["Pause", True], "Play")
+def drawn(data, tmp_path):
+    (path := tmp_path / "picture.html").write_text(
+        render(Document("", "", [], motion=data)), "utf-8"
+    )
+    return path
 
 
-def test_images_load_nothing_overflows_and_nothing_is_fetched(comparison, tmp_path):
-    found, asked = browse(comparison.report, HARNESS, WIDTHS, tmp_path)
-    count = comparison.report.read_text("utf-8").count("<img ")
-    assert count > 10
-    assert found == [
-        {"width": width, "overflow": 0, "images": count, "drawn": count, "fetched": 0}
-        for width in WIDTHS
-    ]
-    assert asked == {"/", "/report.html"}
+def named(name):
+    return f"all('.structure polygon').find(each => each.textContent === {json.dumps(name)})"
+
+
+def outline(page, name):
+    return page(f"[...{named(name)}.points].map(({{x, y}}) => [x, y])")
+
+
+def test_the_slider_and_play_move_every_variant(page, comparison):
+    page.open(comparison.report)
+    end = page(STATE)
+    assert page("all('.structure').length") == 2
+    assert end["reading"].startswith("Roof drift 2\xa0%")
+    page.click("one('#slider')", across=0.02)
+    early = page(STATE)
+    assert all(end[key] > early[key] for key in ("damaged", "roof", "marker"))
+    page.click("one('#play')")
+    page(TWO_FRAMES)
+    assert page("one('#play').textContent") == "Pause"
+    page.click("one('#play')")
+    paused = page(STATE)
+    page(TWO_FRAMES)
+    assert page("one('#play').textContent") == "Play"
+    assert early["marker"] < paused["marker"] == page(STATE)["marker"]
+    page("one('#slider').value = 999")
+    page.click("one('#play')")
+    page(TWO_FRAMES)
+    assert (page(STATE), page("one('#play').textContent")) == (end, "Play")
+
+
+def test_the_keyboard_reaches_every_control(page, comparison):
+    page.open(comparison.report)
+    page.press("Tab", "ArrowDown")
+    assert page(STATE)["reading"].startswith("Time ")
+    page.press("Home", "Tab", "Enter")
+    assert page("one('#play').textContent") == "Pause"
+    page.press("Tab", "End", "Home")
+    assert page("one('#play').textContent") == "Play"
+    rest = page(STATE)["roof"]
+    page.press("End", "Tab", "Home")
+    true_size = page(STATE)["roof"] - rest
+    page.press("ArrowDown")
+    assert page(STATE)["roof"] - rest == pytest.approx(2 * true_size, abs=2)
+    assert true_size == pytest.approx(0.02 * 6000, rel=0.05)
+    page.press("Tab", "ArrowDown")
+    assert page("one('#detail h3').textContent") == "Joint A1"
+    page.press("Home")
+    assert page("[one('#detail').children.length, all('.chosen').length]") == [0, 0]
+
+
+def test_a_click_shows_loops_detailing_and_the_equation(page, comparison):
+    page.open(comparison.report)
+    page.click(named("A1"))
+    shear = comparison.variants["park"].select("structure/joints/strength", joint="A1")[0, 0]
+    assert page("[all('#detail .plot').length, all('.chosen').length]") == [1, 2]
+    assert page("one('#part').value") == '["joints","A1"]'
+    text = page("one('#detail').textContent").replace("\xa0", " ")
+    for words in (
+        "Hoops2 legs of D10 at 100 mm, fy 420 MPa",
+        "Park (2010), eq. III.13",
+        f"Vn = \N{GREEK SMALL LETTER GAMMA} · √(fc) · bj · hc = {float(f'{shear:.4g}'):,.0f} N",
+    ):
+        assert words in text
+    page.click(named("beam-A1-B1"))
+    assert page("all('#detail .plot').length") == 2
+    assert "4 D20" in page("one('.detailing').textContent")
+    assert page("one('.strength summary').textContent").startswith("Both ends, sagging: M = ")
+
+
+def test_members_bend_between_the_faces_of_joints_that_shear(page, comparison):
+    page.open(comparison.report)
+    top_left, top_right, low_right, low_left = outline(page, "A1")
+    beam, column = outline(page, "beam-A1-B1"), outline(page, "column-A1")
+    half = len(column) // 2
+    for corner, on_face in (
+        (low_right, beam[0]),
+        (top_right, beam[-1]),
+        (low_left, column[half - 1]),
+        (low_right, column[half]),
+    ):
+        assert on_face == pytest.approx(corner, abs=1)
+    strain = (top_left[0] - low_left[0]) / -500 + (top_right[1] - top_left[1]) / 400
+    rotation = comparison.variants["park"].select("pushover/joints/rotation", joint="A1")[:, 0]
+    factor = int(page("one('#magnify').value"))
+    assert strain == pytest.approx(factor * (rotation[-1] - rotation[0]), abs=0.005)
+    leans = [column[at + 1][0] - column[at][0] for at in range(half - 1)]
+    assert 0 < leans[0] < 0.4 * max(leans)
+
+
+def test_a_building_turns_and_shows_one_line(page, tmp_path):
+    result = jointmodels.pushover(building(), drift=0.001, members="elastic", report=False)
+    page.open(drawn(motion(result), tmp_path))
+    before = page(SHAPES)
+    page.click("one('#turn')", across=0.9)
+    assert len(page(SHAPES)) == len(before)
+    assert not set(page(SHAPES)) & set(before)
+    page.press("Tab", "End")
+    names = page("all('.structure title').map(each => each.textContent)")
+    assert page("[one('#line').selectedOptions[0].text, one('#turn').value]") == ["C", "90"]
+    assert sorted(names) == ["C1-1", "C2-1", "beam-C1-C2-1", "column-C1-1", "column-C2-1"]
+    page.click(named("column-C1-1"))
+    assert page("[all('#detail .plot').length, all('.detailing').length]") == [4, 2]
+
+
+def test_hostile_names_stay_text(page, comparison, tmp_path):
+    """A result file may come from anybody, so every text in it is tried."""
+    name = f"{HOSTILE} </script><img src=x onerror=alert(1)> <!--"
+    text = json.dumps(motion(comparison))
+    for word in (
+        "park",
+        "A1",
+        "Hoops",
+        "Concrete strength",
+        "h_b / h_c",
+        "Park (2010), eq. III.13",
+    ):
+        assert json.dumps(word) in text
+        text = text.replace(json.dumps(word), json.dumps(name))
+    page.open(drawn(json.loads(text), tmp_path))
+    page.click(named(name))
+    for query in (".variant", "#detail h3", ".detailing", ".source", ".line"):
+        assert name in page(f"one('{query}').textContent")
+    assert page("[all('img').length, all('script').length]") == [0, 2]
+
+
+def test_a_result_of_the_first_release_moves_too(page, tmp_path):
+    with jointmodels.load(Path(__file__).parents[1] / "compatibility/format-1/compare.h5") as old:
+        page.open(drawn(motion(old), tmp_path))
+    page.click("one('.joint')")
+    assert page("all('#detail .plot').length") == 1
+    assert "Run its model again" in page("one('#detail').textContent")
+    assert not any("NaN" in each for each in page(SHAPES))
+
+
+@pytest.mark.parametrize("width", [1280, 360])
+def test_images_load_and_nothing_overflows(page, comparison, width):
+    page.open(comparison.report, width)
+    page.click(named("A1"))
+    page("all('details').forEach(each => each.open = true)")
+    assert page("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
+    shown = page("all('img').filter(image => image.naturalWidth && image.height > 50).length")
+    assert shown == comparison.report.read_text("utf-8").count("<img ") > 5
+    answer, picture = (
+        page(f"one('{q}').getBoundingClientRect().toJSON()") for q in (".answer", "#viewer")
+    )
+    assert (picture["left"] > answer["right"]) == (width > 1000)

@@ -15,7 +15,7 @@ from jointmodels.springs.members.ends import Sense
 from jointmodels.springs.members.lumped import LumpedHinge
 from jointmodels.springs.members.shear import LEAST_SPARE, MemberShear
 from jointmodels.springs.members.shear_strength import tied_regions
-from jointmodels.springs.moment import Couple, couple_at, nominal
+from jointmodels.springs.moment import Couple, couple_at, first_yield, nominal
 
 Pair = tuple[float, float]
 
@@ -34,7 +34,7 @@ def moment_working(source: str, couple: Couple, meaning: str, *context: Line) ->
     return Working(source, (*context, *lines))
 
 
-def nominal_strength(
+def _nominal(
     model: str, section: Section, sagging: bool, axial_load: float, *context: Line
 ) -> Derived:
     """Of a hinge that yields at the nominal moment, whatever its axial load becomes."""
@@ -43,6 +43,12 @@ def nominal_strength(
     source = f"{model}. Its strength is by plane sections, at a concrete strain of 0.003"
     working = moment_working(source, couple, "Yield moment", *context)
     return Derived(state.moment, working, ((axial_load, state.moment),))
+
+
+def crack_strength(section: Section, sagging: bool) -> Derived:
+    """A single crack's bars are fibres, which yield before the nominal moment."""
+    found = _nominal("A single-crack hinge by Opabola and Elwood", section, sagging, 0.0)
+    return found._replace(yields=((0.0, first_yield(section, sagging=sagging).moment),))
 
 
 def lumped_strengths(end: End, hinge: LumpedHinge) -> list[Derived]:
@@ -57,7 +63,7 @@ def _lumped(
 ) -> list[Derived]:
     found = []
     for sagging, moment, to_cap in zip((True, False), yields, to_caps, strict=True):
-        own = nominal_strength(
+        own = _nominal(
             "A spring by Haselton, Liel, Taylor-Lange and Deierlein (2016)",
             section,
             sagging,

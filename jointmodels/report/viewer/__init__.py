@@ -1,0 +1,1 @@
+"""The moving picture: its data, and the scripts that draw it."""
