@@ -2,7 +2,7 @@
 
 from jointmodels.assembly.builder import Builder, X
 from jointmodels.assembly.joints import Nodes
-from jointmodels.assembly.signals import Signal, displacements, end_forces, query
+from jointmodels.assembly.signals import Signal, displacements, end_forces, entry
 from jointmodels.model.layout import Floor, Layout
 
 _LEANING_SHORTENING = 1e-4
@@ -26,7 +26,7 @@ def add_floors(builder: Builder, layout: Layout, nodes: dict[str, Nodes]) -> Non
         shares = mass_shares(layout, floor, nodes)
         sway = Signal.total(displacements(node)[0] * share for node, share in shares.items())
         relative = Signal.total(
-            query("nodeAccel", node, size=3)[0] * share for node, share in shares.items()
+            entry("nodeAccel", node, X) * share for node, share in shares.items()
         )
         first, last = (displacements(nodes[floor.points[side]].column)[0] for side in (0, -1))
         builder.record("floors/displacement", "mm", sway, floor=floor.name, direction="x")

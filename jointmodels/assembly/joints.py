@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from math import inf
 
 from jointmodels.assembly.builder import ROTATION, Builder, X, Y
-from jointmodels.assembly.signals import end_forces, relative_displacements
+from jointmodels.assembly.signals import entry, relative_displacements
 from jointmodels.model.layout import End, Point, Side, Support
 from jointmodels.springs.spring import JointSprings, Material, Spring
 
@@ -75,7 +75,7 @@ def add_point(
     material = springs.panel.material.scaled(gearing, 1 / gearing)
     element = builder.rotational_spring(node, beams, replace(springs.panel, material=material))
     labels = {"joint": point.name, "direction": "x"}
-    builder.record("joints/moment", "N mm", end_forces(element)[5] / gearing, **labels)
+    builder.record("joints/moment", "N mm", entry("eleForce", element, 6) / gearing, **labels)
     rotation = relative_displacements(node, beams)[2] * gearing
     builder.record("joints/rotation", "rad", rotation, **labels)
     sheared = {}

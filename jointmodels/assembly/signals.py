@@ -24,8 +24,8 @@ class Signal:
     def total(cls, signals: Iterable["Signal"]) -> Self:
         terms: dict[tuple[Probe, int], float] = defaultdict(float)
         for signal in signals:
-            for entry, weight in signal.terms.items():
-                terms[entry] += weight
+            for key, weight in signal.terms.items():
+                terms[key] += weight
         return cls(dict(terms))
 
     def __add__(self, other: "Signal") -> "Signal":
@@ -38,7 +38,7 @@ class Signal:
         return self * -1.0
 
     def __mul__(self, factor: float) -> "Signal":
-        return Signal({entry: weight * factor for entry, weight in self.terms.items()})
+        return Signal({key: weight * factor for key, weight in self.terms.items()})
 
     def __truediv__(self, divisor: float) -> "Signal":
         return self * (1 / divisor)
@@ -57,6 +57,11 @@ def query(function: str, *arguments: int | str, size: int) -> tuple[Signal, ...]
     """A signal for each number that an OpenSees query returns."""
     probe = Probe(function, arguments, size)
     return tuple(Signal({(probe, index): 1.0}) for index in range(size))
+
+
+def entry(function: str, tag: int, direction: int) -> Signal:
+    """One direction of a node's or an element's response, which is quicker to read than all."""
+    return query(function, tag, direction, size=1)[0]
 
 
 def displacements(node: int) -> tuple[Signal, ...]:

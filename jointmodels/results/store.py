@@ -91,7 +91,13 @@ class Store:
         self._room.claim(int(1.02 * rows.nbytes))
         first = len(series)
         series.resize(first + len(rows), axis=0)
-        series[first:] = self._roundings[name](rows) if rounded else rows
+        rows = self._roundings[name](rows) if rounded else rows
+        # Whole chunks are compressed at once, while the engine works, and not left for the end.
+        whole = max(len(rows) - len(series) % series.chunks[0], 0)
+        if whole:
+            series[first : first + whole] = rows[:whole]
+            series.flush()
+        series[first + whole :] = rows[whole:]
 
     def fill_from(self, other: h5py.Group) -> None:
         """Copy another group's attributes and contents."""

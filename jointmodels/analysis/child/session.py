@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterable, Sequence
 from contextlib import redirect_stderr
 from copy import deepcopy
+from itertools import starmap
 from math import isfinite
 from operator import itemgetter, sub
 from typing import Any, Protocol
@@ -15,6 +16,8 @@ LARGEST_JUMP = 0.1
 """A node that turns more than this in one step, in rad, is in an equilibrium it cannot reach."""
 LARGEST_STATIC_JUMP = 0.04
 MOST_RESTARTS = 4
+BARE = ("nodeAccel", "eleForce")
+"""Asked for one direction, these return a number and not a list."""
 
 
 class FalseStep(Exception):
@@ -73,19 +76,27 @@ class Session:
         self._row: list[float] = []
         self._updaters = deepcopy(self.job.updaters)
         self._updates: list[Sequence[float]] = []
-        self._queries: list[tuple[Any, tuple[int | str, ...]]] = []
+        self._queries: list[tuple[Any, tuple[Any, ...]]] = []
         self._slots: list[tuple[slice, Any]] = []
         start = HEADER
         for name, arguments, size in self.job.probes:
             if name == "updater":
                 self._queries.append((bytes, (size,)))  # zeros, until the updater has run
                 self._slots.append((slice(start, start + size), arguments[0]))
+            elif size == 1 and name in BARE:
+                self._add_bare(getattr(self.ops, name), arguments)
             else:
                 self._queries.append((getattr(self.ops, name), arguments))
             start += size
         self.ops.wipe()
         self.execute(self.job.commands)
         self.initial_stiffness = [self.ops.basicStiffness(each[0]) for each in self.job.interfaces]
+
+    def _add_bare(self, function: Any, arguments: tuple[Any, ...]) -> None:
+        """A run of such queries is one, which gives their numbers in turn."""
+        if not self._queries or self._queries[-1][1][0] is not function:
+            self._queries.append((starmap, (function, [])))
+        self._queries[-1][1][1].append(arguments)
 
     def execute(self, commands: Iterable[tuple[Any, ...]]) -> None:
         """Run commands that define things. OpenSees carries on after many faults, so we do not."""
