@@ -67,7 +67,7 @@ def _owners(lines: list[_Line]) -> str:
     groups = [(", ".join(labels), _some(list(parts[labels[0]]))) for labels in alike.values()]
     if len(groups) == 1:
         return "".join(f"{text}: " for text in groups[0] if text)
-    return ", ".join(f"{labels} ({names})" for labels, names in groups) + ": "
+    return "; ".join(f"{labels} ({names})" for labels, names in groups) + ": "
 
 
 def _some(names: list[str]) -> str:

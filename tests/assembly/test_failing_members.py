@@ -10,6 +10,7 @@ from member_cases import TIE, cantilever, cycled, member
 
 import jointmodels as jm
 from jointmodels.assembly.failure_updater import EndDamage, Loss, MemberDamage, ShearDamage
+from jointmodels.results.answer import answer
 from jointmodels.springs.members.ends import plastic_end
 from jointmodels.springs.members.shear_strength import shear_strength
 
@@ -43,7 +44,7 @@ def test_flexure_only_warns_where_shear_passes_the_strength():
     summary, drift, force = cycled(cantilever(**SHORT), [0.004], "fibre", flexure_only=True)
     past = drift[np.argmax(force >= shear_strength(member(**SHORT)).at(8e5))]
     [warning] = summary["warnings"]
-    assert warning.startswith("column: ")
+    assert f"column reaches its shear strength at a drift of {past:.2%}" in answer(summary)[0]
     assert f"reaches its shear strength at a drift of {past:.2%}" in warning
     assert (summary["status"], summary["failures"]) == ("completed", [])
 

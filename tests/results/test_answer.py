@@ -23,7 +23,7 @@ def shaken(**changes):
 
 
 def options(joints, **changes):
-    usual = {"members": "fibre", "hinges": "conventional", "flexure_only": False}
+    usual = {"members": "fibre", "hinges": "conventional", "flexure_only": False, "warnings": []}
     return {"joints": joints} | usual | changes
 
 
@@ -33,7 +33,7 @@ def alone(command, run, joints="park", **changes):
 
 def compared(**variants):
     each = {label: options(label) | own for label, own in variants.items()}
-    return answer({"command": "compare", "variants": each})
+    return answer({"command": "compare", "variants": each, "warnings": []})
 
 
 def test_a_comparison_sets_flexible_joints_against_rigid_ones():
@@ -59,7 +59,8 @@ def test_a_comparison_sets_flexible_joints_against_rigid_ones():
         (pushed(events=JOINT, failures=[SHEAR | {"step": 39}]), "first to fail is column-A1"),
         (pushed(events=JOINT, failures=[SHEAR]), "; then column-A1 fails in shear at 1.20% roof"),
         (pushed(failures=[SHEAR | {"step": 0}]), "fails in shear under gravity alone"),
-        (pushed(status="collapsed"), "; it collapses at 3.00% roof drift."),
+        (pushed(status="collapsed"), "no part fails before it collapses at 3.00% roof drift."),
+        (pushed(status="collapsed", events=JOINT), "; it collapses at 3.00% roof drift."),
         (pushed(status="not_converged"), "fails to converge at 3.00% roof drift, and says nothing"),
         (pushed(status="crashed", roof_drift_reached=None), "crashes before its first step"),
     ],
@@ -92,6 +93,11 @@ def test_a_run_that_failed_is_not_compared(broken):
     told = " ".join(compared(**{label: {"pushover": run} for label, run in runs.items()}))
     assert "runs out of time" in told
     assert "lower" not in told
+
+
+def test_a_record_that_is_cut_short_says_so():
+    told = alone("history", shaken(), warnings=["The run stops at 9 s, before the record's peak."])
+    assert told[1].endswith("by 1.50% (the run stops before the peak of the record).")
 
 
 def test_a_building_gives_its_worst_corner_beside_its_centre():

@@ -32,7 +32,7 @@ DEEP = "hb/hc = {} is outside 0.89 to 2, the range of Table 10-12."
         ),
         (
             ["rigid: beam-A1: At 81%.", "park: beam-A1: At 85%.", "park: beam-B1: At 90%."],
-            ["rigid (beam-A1), park (beam-A1, beam-B1): At 81 to 90%."],
+            ["rigid (beam-A1); park (beam-A1, beam-B1): At 81 to 90%."],
         ),
         (["Joint joint: Weak.", "Joint joint: Weak."], ["The joint: Weak."]),
     ],
@@ -55,7 +55,7 @@ def test_names_and_clauses_are_left_whole(given):
 
 
 def test_the_warnings_that_bear_on_the_answer_come_first():
-    texts = ["rigid: Stiff.", "Short.", "rigid (a), park (b): Light.", "a: Not to be trusted."]
+    texts = ["rigid: Stiff.", "Short.", "rigid (a); park (b): Light.", "a: Not to be trusted."]
     summary = {"command": "compare", "variants": {"rigid": {}, "park": {}}, "warnings": texts}
     assert ranked_warnings(summary) == [texts[index] for index in (3, 1, 2, 0)]
 

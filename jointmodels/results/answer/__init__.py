@@ -1,5 +1,6 @@
 """What a command comes to, in at most three sentences made from its summary."""
 
+import re
 from collections.abc import Callable
 
 from jointmodels.results.answer import analyses, checks, fragility, studies
@@ -34,7 +35,7 @@ def ranked_warnings(summary: Summary) -> list[str]:
     subject = summary["joints"] if summary["command"] == "assess" else labels and leading(labels)[0]
 
     def rank(text: str) -> tuple[bool, bool]:
-        owners = {each.partition(" (")[0] for each in text.partition(": ")[0].split(", ")}
+        owners = set(re.split(r", |; | \(", text.partition(": ")[0]))
         aside = not owners.isdisjoint(labels) and subject not in owners
         return not any(words in text for words in _GRAVE), aside
 

@@ -1,5 +1,7 @@
 """The answer of an analysis or a comparison: what fails first, and what the variants change."""
 
+import re
+
 from jointmodels.results.answer.words import STOPS, aside, capital, change, leading, limits, named
 from jointmodels.results.overview import Runs, runs_of
 from jointmodels.results.summary import Summary
@@ -40,13 +42,26 @@ def response(summary: Summary) -> list[str]:
     subject, reference = leading(list(runs))
     names = {label: named(label, options[label]) for label in runs}
     unable = limits(options[subject])
-    told = [_opening(analysis, runs[subject], names[subject], aside(unable), brief=bool(reference))]
+    caveat = aside([*unable, *_overshear(analysis, options[subject])])
+    told = [_opening(analysis, runs[subject], names[subject], caveat, brief=bool(reference))]
     if reference:
-        pair, caveat = (names[subject], names[reference]), aside(limits(options[reference], unable))
+        other, pair = options[reference], (names[subject], names[reference])
+        caveat = aside([*limits(other, unable), *_overshear(analysis, other)])
         told.append(_contrast(runs[subject], runs[reference], pair, caveat))
     if "history" in done:
-        told.append(_shaking(done["history"], names, subject, reference, alone=len(done) == 1))
+        cut = any("before the record's peak" in text for text in summary["warnings"])
+        text = _shaking(done["history"], names, subject, reference, alone=len(done) == 1)
+        told.append(
+            text and f"{text}{aside(['the run stops before the peak of the record'] * cut)}."
+        )
     return told
+
+
+def _overshear(analysis: str, options: Summary) -> list[str]:
+    """A member that would have failed in shear, had the model let it, may come before all else."""
+    pattern = rf"([^,:]+)[^:]*: In the {analysis}, the first member (reaches [^,]+),"
+    found = (re.match(pattern, text) for text in options["warnings"])
+    return [f"{each[1]} {each[2]}, past which this is not to be trusted" for each in found if each]
 
 
 def _opening(analysis: str, run: Summary, name: str, caveat: str, *, brief: bool) -> str:
@@ -56,9 +71,9 @@ def _opening(analysis: str, run: Summary, name: str, caveat: str, *, brief: bool
         return f"{start}, the analysis {_stop(run)} before its first step, so it gives no answer."
     later = "".join(f"; then {where} {what}" for where, what in _firsts(run)[1:2] if not brief)
     text = f"{start}, {_first(run)}{later}{caveat}"
-    if run["status"] == "collapsed":
+    if run["status"] == "collapsed" and _firsts(run):
         return f"{text}; it collapses {_end(run)}."
-    if run["status"] != "completed":
+    if not _is_whole(run):
         return f"{text}; the analysis {_stop(run)} {_end(run)}, and says nothing beyond."
     return f"{text}."
 
@@ -66,6 +81,8 @@ def _opening(analysis: str, run: Summary, name: str, caveat: str, *, brief: bool
 def _first(run: Summary) -> str:
     for where, what in _firsts(run):
         return f"the first to fail is {where}, which {what}"
+    if run["status"] == "collapsed":
+        return f"no part fails before it collapses {_end(run)}"
     return f"nothing fails {_reach(run)}"
 
 
@@ -126,7 +143,8 @@ def _contrast(run: Summary, other: Summary, names: tuple[str, str], caveat: str)
     start = capital(names[1])
     if not _is_whole(other):
         return f"{start}, the analysis {_stop(other)} early, so the two cannot be compared."
-    collapse = f", and it collapses {_end(other)}" * (other["status"] == "collapsed")
+    fell = other["status"] == "collapsed" and bool(_firsts(other))
+    collapse = f", and it collapses {_end(other)}" * fell
     text = f"{start}, {_first(other)}{collapse}{caveat}"
     if not _is_whole(run) or "time_reached_s" in run:
         return f"{text}."
@@ -162,6 +180,6 @@ def _shaking(
     if alone and not reference and runs[subject]["status"] != "completed":
         return ""
     if not reference:
-        return f"Under {runs[subject]['record']}, {outcome(runs[subject])}."
+        return f"Under {runs[subject]['record']}, {outcome(runs[subject])}"
     both = (f"{names[label]} {outcome(runs[label])}" for label in (subject, reference))
-    return f"Under {runs[subject]['record']}, {'; '.join(both)}."
+    return f"Under {runs[subject]['record']}, {'; '.join(both)}"
