@@ -13,7 +13,7 @@ from matplotlib.transforms import ScaledTranslation
 
 # Okabe and Ito's palette, which stays distinct in every common kind of colour blindness.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
-DAMAGE_COLOURS = ("#FFFFFF", "#F3C834", "#EC7F24", "#B3225A", "#000000")
+DAMAGE_COLOURS = ("#FFFFFF", "#A9D4F4", "#E87A1F", "#B3225A", "#000000")
 """From intact to failed. Each is darker than the last, so they stay apart in grey too."""
 _DASHES = ("-", "--", "-.", ":")
 _JOINT_LINES = {

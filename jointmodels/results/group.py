@@ -93,6 +93,10 @@ class Group(Mapping[str, NDArray[Any]]):
     def __getitem__(self, name: str) -> NDArray[Any]:
         return _read(self._dataset(name), ())
 
+    def get(self, key: str, default: Any = None) -> Any:
+        """Mapping's own would search every name for a suggestion first."""
+        return self[key] if key in self else default  # noqa: SIM401
+
     def __contains__(self, name: object) -> bool:
         return isinstance(name, str) and isinstance(self._find(name), h5py.Dataset)
 

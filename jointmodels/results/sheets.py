@@ -67,7 +67,7 @@ def _joint(joint: Joint) -> Iterator[Row]:
         bars = "; top ", *_bars(section.top_layers), "; bottom ", *_bars(section.bottom_layers)
         yield f"Beam, {beam.side}", *_size(section), *bars
         if section.flange and section.flange.layers:
-            yield f"Slab bars, {beam.side}", *_bars(section.flange.layers)
+            yield f"Effective slab bars, {beam.side}", *_bars(section.flange.layers)
     yield "Hoops", *(_ties(details.hoops, column) if details.hoops else ["none"])
     if details.bottom_embedment:
         yield "Bottom bars", "straight, embedded ", (details.bottom_embedment, "mm")
@@ -80,7 +80,9 @@ def _joint(joint: Joint) -> Iterator[Row]:
 
 def _member(member: Member) -> Iterator[Row]:
     middle, (start, end), is_beam = member.middle, member.ends, member.kind == "beam"
-    yield "Section", *_size(middle), "; clear length ", (member.clear_length, "mm")
+    of_wall = (middle.width, "mm"), " thick, ", (middle.depth, "mm"), " long"
+    yield "Section", *(of_wall if member.kind == "wall" else _size(middle))
+    yield "Clear span" if is_beam else "Clear height", (member.clear_length, "mm")
     places = ("left", "middle", "right") if is_beam else ("foot", "middle", "head")
     yield from _along(member.kind, places, (start.section, middle, end.section))
     for place, laps in zip(places, (start.splices, member.splices, end.splices), strict=True):
@@ -114,7 +116,7 @@ def _reinforcement(kind: str, section: Section) -> dict[str, Row]:
     groups = {
         f"{faces[0]} bars": section.top_layers,
         f"{faces[1]} bars": section.bottom_layers,
-        "Slab bars": section.flange.layers if section.flange else (),
+        "Effective slab bars": section.flange.layers if section.flange else (),
     }
     found = {label: _bars(layers) for label, layers in groups.items() if layers}
     if section.sides:
@@ -154,7 +156,8 @@ def _bars(layers: Iterable[Layer], joined: bool = False) -> Row:
 
 
 def _ties(ties: Ties, section: Section) -> Row:
-    kind = f"{ties.bar.name} spiral" if ties.spiral else f"{ties.legs:.3g} legs of {ties.bar.name}"
+    legs = f"{ties.legs:.3g} leg{'s' * (ties.legs != 1)}"
+    kind = f"{ties.bar.name} spiral" if ties.spiral else f"{legs} of {ties.bar.name}"
     return f"{kind} at ", (ties.spacing, "mm"), ", fy ", (section.tie_steel.fy, "MPa")
 
 

@@ -6,7 +6,7 @@ from base64 import b64decode
 import numpy as np
 import pytest
 from building_cases import building
-from frame_cases import BEAM_DEPTH, COLUMN, COLUMN_EA, HEIGHT, SPAN, frame, pulse, specimen
+from frame_cases import BEAM_DEPTH, COLUMN, COLUMN_EA, HEIGHT, SPAN, E, frame, pulse, specimen
 
 import jointmodels
 from jointmodels.analysis.history import HistoryPlan
@@ -119,6 +119,25 @@ def test_a_specimens_tips_end_where_its_rig_puts_them(kind, at, joints):
     assert moves["top"][0] == pytest.approx(sway, abs=1e-3)
     tips = [moved[2] for name, moved in moves.items() if name.endswith("tip")]
     assert tips == pytest.approx([rise - stretch] if kind == "exterior" else [0, 0], abs=0.02)
+
+
+def test_a_wall_that_bends_lifts_the_beam_beside_it():
+    """The beam's own chord rotations are not used to draw it, so they check where its ends are."""
+    wall = {"length": 3000, "thickness": 200, "concrete": "c", "steel": "s", "cover": 25}
+    wall |= {"vertical": "D10 @ 200", "horizontal": "D10 @ 200"}
+    storey = {"repeat": 3, "columns": ["-", "-", "C"], "beams": ["-", "B"], "walls": {"A-B": "W"}}
+    model = frame(storey, bays=[3000, SPAN], walls={"W": wall})
+    result = jointmodels.pushover(model, drift=0.002, members="elastic", joints="centreline")
+    moves, turns, _ = shape_at(result, "pushover")
+    pulls = np.diff(result["pushover/members/axial"][[0, -1], :, 0], axis=0)[0]
+    under = [result.labels("member").index(f"column-C{floor}") for floor in (1, 2, 3)]
+    # The column shortens and the wall stretches under one force, and neither is drawn.
+    stretch = pulls[under].sum() * HEIGHT * (1 / COLUMN_EA + 1 / (E * 3000 * 200))
+    chord = (moves["C3"][2] + stretch - moves["B3"][2]) / SPAN
+    stored = result.select("pushover/members/chord_rotation", member="beam-B3-C3", direction="x")
+    assert moves["B3"][2] < -2
+    drawn = [chord - turns["B3"][0], turns["C3"][0] - chord]
+    assert drawn == pytest.approx(stored[-1] - stored[0], rel=0.01)
 
 
 def test_an_elastic_cantilever_turns_by_three_halves_of_its_drift():

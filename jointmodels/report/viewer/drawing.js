@@ -55,8 +55,10 @@ function bent({ kind, ends, rigid }, own, axis, length, { points, read }) {
     for (const way of own.ways) {
       const [across, sign] = isBeam ? [UP, 1] : [way, -1], chord = (sign * span[across]) / length;
       const [p, q] = [a, b].map(end => (rigid ? end.turn[way] - chord : 0));
-      place[across] += sign * length * share * rest * (p * rest - q * share);
-      turn[way] = chord + p * rest * (1 - 3 * share) + q * share * (3 * share - 2);
+      // A wall shears too, so its sections turn evenly from its foot to its head.
+      const doubled = kind === "wall" ? 0 : (p + q) / 2;
+      place[across] += sign * length * share * rest * ((p - q) / 2 + doubled * (rest - share));
+      turn[way] = chord + p * rest + q * share - 6 * doubled * share * rest;
     }
     return { place, turn };
   };
@@ -90,11 +92,13 @@ function* memberPieces(structure, index, own, sizes) {
 }
 
 // A fixed end is a block across its member. Any other support is a wedge that points at it.
-function supportPiece(structure, point, kind, sizes) {
-  const member = structure.members.find(({ ends }) => ends.includes(point)), isBeam = member.kind === "beam";
+function supportPiece({ structure, run }, point, kind, sizes) {
+  const index = structure.members.findIndex(({ ends }) => ends.includes(point));
+  const member = structure.members[index], isBeam = member.kind === "beam";
   const outline = ({ points }, { halfOf }) => {
-    const size = member.kind === "wall" ? 3 * member.size[1] : member.size[0], { place } = points[point];
-    const [level, up] = [scaled(halfOf([size, size]), 1.6), scaled(unit(UP), 0.8 * size)];
+    const isWall = member.kind === "wall", size = isWall ? 2 * member.size[1] : member.size[0], { place } = points[point];
+    const level = isWall ? scaled(unit(run.members[index].ways[0]), member.size[0] / 2) : scaled(halfOf([size, size]), 1.6);
+    const up = scaled(unit(UP), 0.8 * size);
     const corner = (right, above, from = place) => plus(plus(from, level, right), up, above);
     const [across, away] = isBeam ? [[0, 1], [-0.5, 0]] : [[1, 0], [0, -0.5]];
     if (kind === "fixed") return [across, plus(across, away), plus(away, across, -1), scaled(across, -1)].map(c => corner(...c));
@@ -109,7 +113,7 @@ function* pieces({ structure, run }) {
   const sizes = blocks(structure);
   for (const [point, kind] of structure.supports)
     if (kind !== "guided" && structure.members.some(({ ends }) => ends.includes(point)))
-      yield supportPiece(structure, point, kind, sizes);
+      yield supportPiece({ structure, run }, point, kind, sizes);
   for (const [index, { corners }] of structure.infills.entries())
     yield {
       part: ["infills", index], points: corners, style: "infill",

@@ -19,6 +19,13 @@ function ticks([low, high]) {
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
+// Numbers too long for an axis give a power of ten to its title.
+function factored(range, title) {
+  const power = 3 * Math.floor(Math.log10(Math.max(...range.map(Math.abs))) / 3);
+  const isLong = ticks(range).some(v => short(Math.abs(v)).length > 5);
+  return isLong && power ? [10 ** power, title.replace("(", `(1e${power} `)] : [1, title];
+}
+
 // Plots lines of {x, y, label}, and returns what moves their markers to each label's sample.
 function plot(parent, { across, up }, title, lines, backbones = []) {
   const svg = add(parent, "svg", { viewBox: "0 0 420 290", class: "plot", role: "img" });
@@ -32,17 +39,18 @@ function plot(parent, { across, up }, title, lines, backbones = []) {
   });
   const x = v => 62 + (344 * (v - xs[0])) / (xs[1] - xs[0]);
   const y = v => 250 - (228 * (v - ys[0])) / (ys[1] - ys[0]);
+  const [[xPower, xTitle], [yPower, yTitle]] = [factored(xs, across), factored(ys, up)];
   for (const v of ticks(xs)) {
     add(svg, "path", { d: `M${x(v)} 22V250`, class: v ? "grid" : "zero" });
-    add(svg, "text", { x: x(v), y: 265, "text-anchor": "middle" }, short(v));
+    add(svg, "text", { x: x(v), y: 265, "text-anchor": "middle" }, short(v / xPower));
   }
   for (const v of ticks(ys)) {
     add(svg, "path", { d: `M62 ${y(v)}H406`, class: v ? "grid" : "zero" });
-    add(svg, "text", { x: 57, y: y(v) + 4, "text-anchor": "end" }, short(v));
+    add(svg, "text", { x: 57, y: y(v) + 4, "text-anchor": "end" }, short(v / yPower));
   }
   add(svg, "text", { x: 62, y: 14 }, title);
-  add(svg, "text", { x: 234, y: 284, "text-anchor": "middle" }, across);
-  add(svg, "text", { transform: "translate(12 136) rotate(-90)", "text-anchor": "middle" }, up);
+  add(svg, "text", { x: 234, y: 284, "text-anchor": "middle" }, xTitle);
+  add(svg, "text", { transform: "translate(12 136) rotate(-90)", "text-anchor": "middle" }, yTitle);
   const inside = add(svg, "svg", { x: 62, y: 22, width: 344, height: 228, viewBox: "62 22 344 228" });
   const path = line => line.x.map((v, i) => `${x(v).toFixed(1)},${y(line.y[i]).toFixed(1)}`).join(" ");
   for (const line of backbones) add(inside, "polyline", { points: path(line), class: "backbone" });

@@ -72,6 +72,7 @@ function addCards(parent, found, key, fill) {
 function addEquations(card, strengths) {
   add(card, "h4", {}, "Equations, in N, mm and MPa");
   strengths.forEach(([title, index], count) => addStrength(card, library[title], index, count === 0));
+  add(card, "p", { class: "quiet" }, "The Assumptions below say which sources are second-hand or from memory.");
 }
 
 // Fills the panel, and returns what moves the markers on its loops.
@@ -83,7 +84,8 @@ function describe(panel, views, [kind, name]) {
   add(panel, "h3", {}, kind === "joints" && name !== "joint" ? `Joint ${name}` : name);
   for (const { run, part, own } of found) {
     const ends = kind !== "members" ? [""] : part.kind === "beam" ? [" at the left", " at the right"] : [" at the foot", " at the head"];
-    const states = (own?.damage ?? []).flatMap((changes, at) => (changes.length ? changes.at(-1)[2] + ends[at] : []));
+    const said = ([, look, state]) => (kind === "members" && look === 4 ? `failed (${state})` : state);
+    const states = (own?.damage ?? []).flatMap((changes, at) => (changes.length ? said(changes.at(-1)) + ends[at] : []));
     const line = add(panel, "p");
     addLabel(line, run.label);
     line.append(` ${library[part.about]}${states.length ? ` Damage in this run: ${states.join("; ")}.` : ""}`);

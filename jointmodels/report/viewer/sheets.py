@@ -95,6 +95,7 @@ def add_sheets(structure: Data, variant: Group, stored: Data | None, library: Li
             if not sheet["strengths"]:
                 about += f" {_NO_STRENGTH[kind] if stored else _NOT_STORED}"
             ways = {axis: [rows[at] for at in own] for axis, own in sheet["detailing"].items()}
+            known = [] if kind == "joints" and sheet["strengths"] else known
             first = next(iter(ways), "x")
             ways[first] = [*ways.get(first, ()), *map(library.add_row, known)]
             part["about"] = library.add(about)
@@ -138,7 +139,6 @@ Described = Iterator[tuple[str, list[list[Any]]]]
 def _joints(given: Group, options: Data) -> Described:
     keys = ("type", "model", "model_reason", "strength", "mode")
     stored = {key: given[name] for key in keys if (name := f"joints/{key}") in given}
-    has_sheets = "sheets" in given
     for at in range(len(stored["type"])):
         own = {key: np.atleast_1d(values[at]) for key, values in stored.items()}
         text = f"Type: {_distinct(own['type'])}. "
@@ -146,7 +146,7 @@ def _joints(given: Group, options: Data) -> Described:
         text += f", for {_distinct(own['model_reason'])}." if "model_reason" in own else "."
         if "mode" in own and (modes := _distinct(own["mode"])):
             text += f" Mode: {modes}{' (the beams yield first)' * modes.endswith('BJ')}."
-        shears = np.ravel(own["strength"]).tolist() if "strength" in own and not has_sheets else []
+        shears = np.ravel(own["strength"]).tolist() if "strength" in own else []
         yield text, [["Shear strength", (v, "N")] for v in dict.fromkeys(shears) if np.isfinite(v)]
 
 
