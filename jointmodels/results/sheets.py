@@ -21,6 +21,7 @@ Row = tuple[str | tuple[float, str], ...]
 """A label, and then words and quantities, each of which is a number with its unit."""
 
 SHEETS = "structure/sheets"
+_COLUMN_FACES = {"x": ("Left", "Right"), "y": ("South", "North")}
 
 
 def write_sheets(variant: Store, blueprint: Blueprint) -> None:
@@ -43,7 +44,7 @@ def write_sheets(variant: Store, blueprint: Blueprint) -> None:
                 if found.working:
                     explain("joints", name, (axis, "", sway), Derived(found.shear, found.working))
         for name, member in view.layout.members.items():
-            describe("members", name, axis, _member(member))
+            describe("members", name, axis, _member(member, axis))
         for placed in view.layout.infills:
             describe("infills", placed.name, axis, _infill(placed))
             if working := (strut := strut_of(placed)).working:
@@ -78,13 +79,13 @@ def _joint(joint: Joint) -> Iterator[Row]:
     yield _load(joint.axial_load, column.area * joint.concrete.fc)
 
 
-def _member(member: Member) -> Iterator[Row]:
+def _member(member: Member, axis: str) -> Iterator[Row]:
     middle, (start, end), is_beam = member.middle, member.ends, member.kind == "beam"
     of_wall = (middle.width, "mm"), " thick, ", (middle.depth, "mm"), " long"
     yield "Section", *(of_wall if member.kind == "wall" else _size(middle))
     yield "Clear span" if is_beam else "Clear height", (member.clear_length, "mm")
     places = ("left", "middle", "right") if is_beam else ("foot", "middle", "head")
-    yield from _along(member.kind, places, (start.section, middle, end.section))
+    yield from _along(member.kind, axis, places, (start.section, middle, end.section))
     for place, laps in zip(places, (start.splices, member.splices, end.splices), strict=True):
         yield from ((f"Lap, {place}", (lap.length, "mm")) for lap in laps)
     yield "Concrete", "f'c ", (middle.concrete.fc, "MPa"), "; Ec ", (middle.concrete.modulus, "MPa")
@@ -94,9 +95,11 @@ def _member(member: Member) -> Iterator[Row]:
 
 
 @lru_cache(maxsize=1024)
-def _along(kind: str, places: tuple[str, ...], sections: tuple[Section, ...]) -> list[Row]:
+def _along(
+    kind: str, axis: str, places: tuple[str, ...], sections: tuple[Section, ...]
+) -> list[Row]:
     """What is the same all along a member is said once."""
-    described, rows = [_reinforcement(kind, each) for each in sections], list[Row]()
+    described, rows = [_reinforcement(kind, axis, each) for each in sections], list[Row]()
     for label in dict.fromkeys(label for each in described for label in each):
         own = [each.get(label, ("none",)) for each in described]
         if len(set(own)) == 1:
@@ -106,13 +109,13 @@ def _along(kind: str, places: tuple[str, ...], sections: tuple[Section, ...]) ->
     return rows
 
 
-def _reinforcement(kind: str, section: Section) -> dict[str, Row]:
+def _reinforcement(kind: str, axis: str, section: Section) -> dict[str, Row]:
     if kind == "wall":
         return {
             "Vertical bars": _bars(section.layers, joined=True),
             "Horizontal bars": _ties(section.ties, section),
         }
-    faces = ("Top", "Bottom") if kind == "beam" else ("Left", "Right")
+    faces = ("Top", "Bottom") if kind == "beam" else _COLUMN_FACES[axis]
     groups = {
         f"{faces[0]} bars": section.top_layers,
         f"{faces[1]} bars": section.bottom_layers,

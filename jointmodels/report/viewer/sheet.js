@@ -100,8 +100,7 @@ function describe(panel, views, [kind, name]) {
     })),
     each.filter(loop => loop.backbone).map(({ backbone: [x, y] }) => ({ x, y })),
   ));
-  addCards(left, found, "detailing", addDetailing);
   addCards(right, found, "strengths", addEquations);
-  if (loops.length && !right.children.length) right.append(...left.querySelectorAll(".card"));
+  addCards(left.offsetHeight > right.offsetHeight ? right : left, found, "detailing", addDetailing);
   return markers;
 }

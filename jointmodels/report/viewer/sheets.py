@@ -128,7 +128,10 @@ def _title(places: list[tuple[str, str, str]]) -> str:
         words = zip((ends, senses, ways), ("both ends", "either way", "along x and y"), strict=True)
         return ", ".join(each[0] if len(each) == 1 else both for each, both in words if each[0])
     if len(ways) > 1:
-        return "; ".join(_title([each for each in places if each[2] == way]) for way in ways)
+        own = [_title([(*each[:2], "") for each in places if each[2] == way]) for way in ways]
+        if len(set(own)) == 1:
+            return f"{own[0]}, along x and y"
+        return "; ".join(f"{title}, {way}" for title, way in zip(own, ways, strict=True))
     return "; ".join(_title([each]) for each in places)
 
 
