@@ -51,6 +51,10 @@ class Plan(ABC):
         """The arrays of a block of steps, with those that this analysis adds or alters."""
         return arrays
 
+    def doubts(self, run: Store) -> list[str]:
+        """Warnings on the course that a finished run took."""
+        return []
+
     @abstractmethod
     def finish(self, run: Store, blueprint: Blueprint, outcome: Outcome, steps: int) -> None:
         """Store the settings, and what is known only at the end."""

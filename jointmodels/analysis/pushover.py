@@ -21,6 +21,7 @@ from jointmodels.results.store import Store
 PATTERNS = ("park", "uniform", "first-mode")
 DRIFT_STEP = 1e-4
 LEAST_STEPS = 100
+LEAP = 20 * DRIFT_STEP
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,16 @@ class PushoverPlan(Plan):
         run.note(target_drift=self.drift, direction=self.direction)
         run.note(axis=self.axis if blueprint.turned else None)
         note_pattern(run, self.pattern)
+
+    def doubts(self, run: Store) -> list[str]:
+        if not run.has("roof_drift"):
+            return []
+        drift = np.abs(run.read("roof_drift")[:, "xy".index(self.axis)])
+        return [
+            f"In the pushover, the roof leaps from {drift[at]:.2%} to {drift[at + 1]:.2%} drift in "
+            "one step. No state between them was found, so do not read the curve there."
+            for at in np.flatnonzero(np.diff(drift) > LEAP)[:1]
+        ]
 
 
 def check_axis(axis: str, layout: Layout) -> None:

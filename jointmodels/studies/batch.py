@@ -68,7 +68,8 @@ def run_batch(
             moments = next((state[MOMENTS] for state in states if state), None)
             warnings = [] if moments is None else gravity_warnings(blueprint, moments)
             for plan in plans:
-                warnings += shear_warnings(blueprint, plan.name, variant.group(plan.name))
+                ran = variant.group(plan.name)
+                warnings += shear_warnings(blueprint, plan.name, ran) + plan.doubts(ran)
             write_warnings(variant, blueprint, warnings)
         versions = [outcome.values.get("engine_version", "") for outcome in outcomes.values()]
         root.note(

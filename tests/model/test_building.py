@@ -7,6 +7,8 @@ import pytest
 from jointmodels import InputError
 from jointmodels.mechanics.constants import GRAVITY
 from jointmodels.model.model import spec_of
+from jointmodels.springs.members.gravity import overload_warnings
+from jointmodels.springs.moment import nominal
 from tests.building_cases import building
 
 SQUARE = {"x": [6000, 6000], "y": [4000, 4000]}
@@ -64,6 +66,18 @@ def test_a_beam_named_for_its_bay_overhangs_and_carries_its_slab():
     assert x.plates[0].centre == pytest.approx((4000, 2000))
     loads = [x.members[f"column-{place}-1"].ends[0].axial_load for place in ("B1", "C1")]
     assert sum(loads) == pytest.approx(450e3)
+
+
+@pytest.mark.parametrize(
+    ("line", "bays", "name"), [("A", [3000, 6000], "A1-B1"), ("C", [6000, 3000], "B1-C1")]
+)
+def test_an_overloaded_overhang_is_found_on_either_side(line, bays, name):
+    storey = {"columns": {"all": "C", line: "-"}, "beams": {"all": "B", "x": ["B", "B"]}}
+    x = layout(storey | {"weight": 5000, "span": "y"}, bays={"x": bays, "y": [4000]})
+    beam = x.members[f"beam-{name}-1"]
+    moment = 5000e3 / 2 / 9000 * beam.clear_length**2 / 2
+    [warning] = overload_warnings(x, beam)
+    assert f"is {moment / nominal(beam.middle, sagging=False).moment:.2g} times" in warning
 
 
 def test_rows_of_columns_run_from_the_south():

@@ -13,13 +13,12 @@ def overload_warnings(layout: Layout, member: Member) -> tuple[str, ...]:
     span, face = member.clear_length, member.ends[0].offset
     left, right = (nominal(end.section, sagging=False).moment * end.framed for end in member.ends)
     loads = [(place - face, force) for place, force in member.point_loads]
-    far = member.ends[1]
-    tip = layout.points[far.point]
-    if far.point not in layout.joints and not tip.walls and tip.support in (None, "guided"):
-        moment = (
-            member.load * span**2 / 2 + tip.load * span + sum(at * force for at, force in loads)
-        )
-        ratio = moment / (left + nominal(far.section, sagging=True).moment * far.framed)
+    if tips := [end for end in member.ends if _is_tip(layout, end.point)]:
+        tip = tips[-1]
+        moment = (member.load * span / 2 + layout.points[tip.point].load) * span
+        moment += sum((span - at if tip.is_start else at) * force for at, force in loads)
+        root = right if tip.is_start else left
+        ratio = moment / (root + nominal(tip.section, sagging=True).moment * tip.framed)
     else:
         sagging = nominal(member.middle, sagging=True).moment
         ratio = max(
@@ -32,6 +31,11 @@ def overload_warnings(layout: Layout, member: Member) -> tuple[str, ...]:
         f"Its gravity load is {ratio:.2g} times what its nominal moments can carry, so the results "
         "cannot be trusted. Check the loads and the bars.",
     )
+
+
+def _is_tip(layout: Layout, name: str) -> bool:
+    point = layout.points[name]
+    return name not in layout.joints and not point.walls and point.support in (None, "guided")
 
 
 def share_of_yield(
