@@ -113,16 +113,15 @@ def _sections(found: Assessment, label: str, summary: Summary, display: Display)
     ]
     failures = [_failures(own["failures"], display)] if own["failures"] else []
     return [
-        Section(
-            f"Target displacement, {label} joints",
-            listings=[_calculation(variant, axis, display) for axis in variant.blueprint.views],
-            figures=curves,
-            folded=label != found.own,
-        ),
+        Section(f"Target displacement, {label} joints", figures=curves, folded=label != found.own),
         Section(
             f"Demand over capacity, {label} joints",
             figures=plot_ratios(variant, found.level, f"{label}: ratios"),
             folded=label != found.own,
+        ),
+        Section(
+            f"The working of the target, {label} joints",
+            listings=[_calculation(variant, axis, display) for axis in variant.blueprint.views],
         ),
         Section(f"Components, {label} joints", listings=[*failures, *tables]),
     ]

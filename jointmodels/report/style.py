@@ -49,6 +49,9 @@ def new_plot(
         beside = axes.transAxes + ScaledTranslation(x, y, figure.dpi_scale_trans)
         axis.set_label_coords(0 if x else 0.5, 0 if y else 0.5, beside)
     axes.locator_params(nbins=6)
+    # Longer numbers would not fit the margin. Their power of ten stands clear of the title.
+    axes.ticklabel_format(axis="y", scilimits=(-3, 5))
+    axes.yaxis.get_offset_text().set(x=-0.03, horizontalalignment="right")
     axes.grid(alpha=0.3)
     axes.spines[["top", "right"]].set_visible(False)
     return figure, axes

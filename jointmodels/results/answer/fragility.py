@@ -99,7 +99,7 @@ def _first(summary: Summary, states: States) -> str:
         if name in _FAILURES and (row["median_g"] == 0 or order(row) < order(collapse))
     ]
     if not sooner:
-        return f"No failure is recorded{' before collapse' * bool(collapse['reached'])}."
+        return f"No run shows a failure{' unless it collapses' * bool(collapse['reached'])}."
     first = min(sooner, key=lambda row: (row["median_g"] != 0, order(row)))
     start = "Most often" if first["median_g"] is None else "First"
     text = f"{start} {_FAILURES[first['limit_state']]}, {when(first)}"
