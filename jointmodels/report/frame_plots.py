@@ -20,7 +20,7 @@ _MARKS = {
     "first_cracking": ("o", "First joint cracking"),
     "first_yield": ("s", "First bar yield"),
     "first_joint_peak": ("^", "First joint peak"),
-    "first_joint_axial_failure": ("h", "Axial failure of a joint"),
+    "first_joint_axial_failure": ("d", "Axial failure of a joint"),
     "first_infill_cracking": ("<", "First infill cracking"),
     "first_infill_peak": (">", "First infill peak"),
     "first_flexural_failure": ("v", "First failure in flexure"),

@@ -12,6 +12,8 @@ from jointmodels.model.model import spec_of
 
 FOLDER = Path(__file__).with_name("format-1")
 RESULTS = sorted(FOLDER.glob("*.h5"))
+LATER = FOLDER / "0.2.0"
+"""With the keys and datasets that this release added to the same formats."""
 
 
 def keys(summary, prefix=""):
@@ -28,9 +30,15 @@ def test_the_fixtures_are_there():
         *("modal", "pushover", "history", "history-collapsed", "cyclic", "cyclic-cantilever"),
         *("compare", "compare-specimen", "compare-hinges", "ida", "stripes"),
     }
+    assert {path.stem for path in LATER.glob("*.h5")} == {
+        *("pushover-infilled", "stripes-infilled", "compare-bare"),
+        *("modal-building", "history-building", "cyclic-both"),
+    }
 
 
-@pytest.mark.parametrize("path", RESULTS, ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", [*RESULTS, *sorted(LATER.glob("*.h5"))], ids=lambda path: path.stem
+)
 def test_a_result_opens_whole(path, tmp_path):
     with jointmodels.load(path) as result, h5py.File(path) as file:
         names = []
@@ -88,3 +96,41 @@ def test_the_json_keys_of_the_other_commands_stay(tmp_path):
     }
     found = keys({name: each.summary() for name, each in now.items()})
     assert set((FOLDER / "keys.txt").read_text().split()) <= found
+
+
+@pytest.mark.parametrize(
+    ("stored", "run", "number"),
+    [
+        ("modal-building", lambda: jointmodels.modal(LATER / "building.toml"), "periods_s"),
+        (
+            "pushover-infilled",
+            lambda: jointmodels.pushover(LATER / "infilled.toml"),
+            "peak_base_shear_kN",
+        ),
+    ],
+)
+def test_later_model_files_still_describe_the_same_structures(stored, run, number):
+    then, now = json.loads((LATER / f"{stored}.json").read_text()), run().summary()
+    assert now[number] == pytest.approx(then[number], rel=0.01)
+    assert keys(then) <= keys(now)
+
+
+def later_findings(folder):
+    model = LATER / "infilled.toml"
+    (test := folder / "test.csv").write_text(
+        "drift (%),force (kN)\n0,0\n0.25,50\n0.5,85\n1,120\n0,0\n-0.5,-75\n-1,-100\n0,0\n"
+    )
+    found = {
+        "check": jointmodels.check(model),
+        "ec8": jointmodels.assess(model, "ec8", ag=0.15, ground="B"),
+        "asce41": jointmodels.assess(model, "asce41", sxs=0.5, sx1=0.25),
+        "calibrate": jointmodels.calibrate(
+            FOLDER / "specimen.toml", test, folder / "fitted.toml", members="elastic"
+        ),
+    }
+    return keys({name: each.summary() for name, each in found.items()})
+
+
+@pytest.mark.slow
+def test_the_json_keys_of_the_later_commands_stay(tmp_path):
+    assert set((LATER / "keys.txt").read_text().split()) <= later_findings(tmp_path)
