@@ -13,7 +13,7 @@ from jointmodels.api.options import checked
 from jointmodels.api.output import output_path
 from jointmodels.assembly.blueprint import Blueprint
 from jointmodels.errors import InputError
-from jointmodels.model.model import line_of, read_model, spec_of
+from jointmodels.model.model import line_of, path_of, read_model, spec_of
 from jointmodels.reading.named import Headings
 from jointmodels.studies.inputs import Scaling, cyclic_plan, one_pair, one_record, pushover_plan
 
@@ -73,6 +73,7 @@ class Request(dict[str, Any]):
     def path(self, *words: str | None) -> Path | None:
         """The result's file, whose name tells it from that of a call with other options."""
         flexure = {True: "flexure-only", False: "no-flexure-only", None: None}
-        line = f"line-{self['frame']}" if "frame" in self else None
+        # A model without a file gives its name, which has the line in it.
+        line = f"line-{self['frame']}" if "frame" in self and path_of(self.model) else None
         named = filter(None, (line, *words, flexure[self.get("flexure_only")]))
         return output_path(self.get("out"), self.model, *named)

@@ -124,7 +124,9 @@ def line_of(model: Model, line: str | int) -> Model:
     """One grid line of a building, as a plane frame."""
     if model.kind != "building":
         raise InputError(f"`frame` takes a line out of a building, and this is a {model.kind}.")
-    taken = Model(**(spelt(model.to_dict()) | {"frame": line}))
+    taken = Model(
+        **(spelt(model.to_dict()) | {"frame": line, "name": f"{model.name}, line {line}"})
+    )
     taken._path = model._path
     return taken
 

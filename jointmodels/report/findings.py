@@ -10,6 +10,7 @@ from typing import Any
 
 from jointmodels.reading.tables import write_csv
 from jointmodels.report.document import Document
+from jointmodels.results.answer import answer
 from jointmodels.results.group import import_pandas
 from jointmodels.results.listing import Listing
 from jointmodels.results.summary import json_ready
@@ -59,14 +60,16 @@ class Findings:
         return self._make().opened(self.summary())
 
     def __str__(self) -> str:
-        return "\n\n".join(listing.to_markdown() for listing in self._listings)
+        tables = (listing.to_markdown() for listing in self._listings)
+        return "\n\n".join([" ".join(answer(self.summary())), *tables])
 
     def __repr__(self) -> str:
         return f"<Findings of {self._summary['command']}: {len(self._rows)} rows>"
 
     def _repr_html_(self) -> str:
         warnings = "".join(f"<li>{escape(text)}</li>" for text in self._summary["warnings"])
-        return "".join(listing.to_html() for listing in self._listings) + f"<ul>{warnings}</ul>"
+        tables = "".join(listing.to_html() for listing in self._listings)
+        return f"<p>{escape(' '.join(answer(self.summary())))}</p>{tables}<ul>{warnings}</ul>"
 
 
 def document_of(findings: Findings) -> Document:

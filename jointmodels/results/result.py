@@ -8,6 +8,7 @@ from typing import Any, Self
 import h5py
 
 from jointmodels.errors import InputError
+from jointmodels.results.answer import answer
 from jointmodels.results.group import Group
 from jointmodels.results.listing import Listing
 from jointmodels.results.overview import Display, failures, overview
@@ -61,7 +62,7 @@ class Result(Group):
 
     def __str__(self) -> str:
         tables = (f"{each.title}\n\n{each.to_markdown()}" for each in self.listings())
-        return "\n\n".join([*tables, *self._remarks()])
+        return "\n\n".join([" ".join(answer(self.summary())), *tables, *self._remarks()])
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a copy of the file."""
@@ -85,7 +86,8 @@ class Result(Group):
     def _repr_html_(self) -> str:
         tables = "".join(listing.to_html() for listing in self.listings())
         warnings = "".join(f"<li>{escape(text)}</li>" for text in self._remarks())
-        return f"<b>{escape(self.attrs['model'])}</b>{tables}<ul>{warnings}</ul>"
+        told = escape(" ".join(answer(self.summary())))
+        return f"<b>{escape(self.attrs['model'])}</b><p>{told}</p>{tables}<ul>{warnings}</ul>"
 
     def _remarks(self) -> list[str]:
         summary = self.summary()

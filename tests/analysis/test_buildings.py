@@ -177,6 +177,8 @@ def test_a_line_taken_out_has_the_period_of_its_symmetric_building():
     with jointmodels.modal(building(), frame=2, **ELASTIC) as result:
         assert result.summary()["period_s"] == pytest.approx(whole["period_s"], rel=0.002)
         assert result.variants["centreline"]["structure/floors/weight"] == pytest.approx([450e3])
+        assert result.summary()["model"].endswith(", line 2")
+        assert str(result).startswith("The first period is")
 
 
 def test_rigid_floors_leave_a_frames_beams_without_axial_force():
