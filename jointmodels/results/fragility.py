@@ -1,6 +1,7 @@
 """The numbers of an IDA or stripes result: its summary, its CSV tables and its listings."""
 
 from collections import Counter
+from collections.abc import Callable
 from operator import itemgetter
 from typing import Any
 
@@ -73,7 +74,7 @@ def study_listings(summary: dict[str, Any]) -> list[Listing]:
         summary["fragility"],
         summary["runs"] - sum(summary["statuses"][status] for status in ("completed", "collapsed")),
     )
-    columns = [("Limit state", ""), ("Variant", ""), ("Median (g)", ".3f"), ("90% interval", "s")]
+    columns = [("Limit state", ""), ("Variant", ""), ("Median (g)", "s"), ("90% interval", "s")]
     columns += [("Dispersion", ".2f"), ("90% interval", "s")]
     columns += [("Median, given failed runs", "s")] if failed else []
     with_rates = any(row["annual_rate"] is not None for row in rows)
@@ -81,11 +82,12 @@ def study_listings(summary: dict[str, Any]) -> list[Listing]:
     states = list(dict.fromkeys(row["limit_state"] for row in sorted(rows, key=_joints_first)))
     cells: list[list[Cell]] = [
         [
-            *(row[key] for key in ("limit_state", "variant", "median_g")),
-            _span(row["median_interval_g"], ".3f"),
+            *(row[key] for key in ("limit_state", "variant")),
+            None if row["median_g"] is None else _intensity(row["median_g"]),
+            _span(row["median_interval_g"], _intensity),
             row["dispersion"],
-            _span(row["dispersion_interval"], ".2f"),
-            *([_span(row["median_range_g"], ".3f")] if failed else []),
+            _span(row["dispersion_interval"], "{:.2f}".format),
+            *([_span(row["median_range_g"], _intensity)] if failed else []),
             *([row["annual_rate"]] if with_rates else []),
         ]
         for row in sorted(rows, key=lambda row: states.index(row["limit_state"]))
@@ -111,10 +113,15 @@ def _joints_first(row: dict[str, Any]) -> bool:
     return not row["limit_state"].startswith("joint")
 
 
-def _span(bounds: list[float | None], style: str) -> str | None:
+def _intensity(value: float) -> str:
+    """Only what gravity alone reaches reads as zero."""
+    return f"{value:.3f}" if value >= 0.01 else f"{value:.2g}"
+
+
+def _span(bounds: list[float | None], shown: Callable[[float], str]) -> str | None:
     if bounds == [None, None]:
         return None
-    return " to ".join("?" if bound is None else format(bound, style) for bound in bounds)
+    return " to ".join("?" if bound is None else shown(bound) for bound in bounds)
 
 
 def _counts(statuses: list[str]) -> dict[str, int]:

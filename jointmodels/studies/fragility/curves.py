@@ -19,6 +19,8 @@ def capacity(runs: Sequence[Run], state: int | None) -> tuple[float, bool]:
     `state` indexes the runs' ratios, and None is collapse, which reaches every state. Runs that
     decided nothing are passed over.
     """
+    if any(run.fell_at_rest for run in runs):
+        return 0.0, False
     if state is not None and (found := crossing(runs, state)):
         return found.intensity, False
     stood, fell = bracket(runs)

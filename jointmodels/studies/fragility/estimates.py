@@ -33,7 +33,8 @@ def estimate(cases: Sequence[Case], state: int | None, kind: str, seed: int) -> 
     unknown = np.full(2, np.nan)
     runs = [run for case in cases for run in case.runs]
     at_rest = [
-        state is not None and any(run.resting[state] >= 1 for run in case.runs) for case in cases
+        any(run.fell_at_rest or (state is not None and run.resting[state] >= 1) for run in own)
+        for own in (case.runs for case in cases)
     ]
     if 2 * sum(at_rest) >= len(cases):
         return Estimate(0.0, np.nan, unknown, unknown, np.zeros(2), "Reached under gravity alone.")

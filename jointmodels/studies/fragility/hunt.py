@@ -56,7 +56,7 @@ class Hunt:
 
     def after(self, runs: Sequence[Run]) -> list[float]:
         stood, fell = bracket(runs)
-        if len(runs) >= self.runs + SPARE_RUNS:
+        if len(runs) >= self.runs + SPARE_RUNS or any(run.unshaken for run in runs):
             return []
         # Where runs keep failing above the last that stood, the hunt closes in on them instead.
         failed = [run.intensity for run in runs if not run.is_decided and run.intensity > stood]

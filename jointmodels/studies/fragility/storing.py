@@ -203,10 +203,16 @@ def _failures(cases: list[Case], kind: str) -> list[str]:
     runs = [run for case in cases for run in case.runs]
     texts = []
     if failed := [run for run in runs if not run.is_decided]:
-        texts.append(
-            f"{len(failed)} of {len(runs)} runs neither completed nor collapsed, and are left out "
-            f"of the fits. The first: {failed[0].status}. {failed[0].reason}"
+        first = [f"The first: {run.status}. {run.reason}" for run in failed if not run.unshaken]
+        count = f"{len(failed)} of {len(runs)} runs neither completed nor collapsed"
+        texts.append(" ".join([f"{count}, and are left out of the fits.", *first[:1]]))
+    if stuck := [case for case in cases if any(run.unshaken for run in case.runs)]:
+        texts.insert(
+            0,
+            f"In {len(stuck)} of {len(cases)} cases the run ends before the ground moves, so no "
+            f"intensity can help. {stuck[0].runs[0].reason}",
         )
+    cases = [case for case in cases if not any(run.unshaken for run in case.runs)]
     brackets = [bracket(case.runs) for case in cases] if kind == "ida" else []
     if wide := sum(fell is not None and fell > BRACKET * stood for stood, fell in brackets):
         texts.append(f"In {wide} cases the collapse intensity could not be found to within 5%.")

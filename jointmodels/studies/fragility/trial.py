@@ -38,6 +38,12 @@ class Run:
     seconds: float
     floors: dict[str, list[float]] = field(default_factory=dict)
     """The peaks of `floors.STORED`."""
+    unshaken: bool = False
+    """It collapsed or found no equilibrium before the ground moved, as at any intensity."""
+
+    @property
+    def fell_at_rest(self) -> bool:
+        return self.unshaken and self.status == "collapsed"
 
     @property
     def is_decided(self) -> bool:
@@ -87,21 +93,28 @@ def run_trial(trial: Trial, intensity: float, cancelled: Cancellation | None = N
             Peaks(trial.gauge),
             floors.FloorPeaks(shaking),
         )
-        watch = partial(_watch, trial.readings, peaks, resting, by_floor)
+        times: list[float] = []
+        watch = partial(_watch, trial.readings, peaks, resting, by_floor, times)
         outcome = run_job(replace(trial.job, procedure=shaking), watch, trial.timeout, cancelled)
         seconds += outcome.seconds
         if outcome.status != "not_converged" or "step" not in outcome.values or retried:
             break
         shaking = replace(shaking, step=outcome.values["step"] / 2)
     found = peaks.drift, peaks.ratios(), resting.ratios(), len(outcome.fallbacks)
-    return Run(
-        intensity, outcome.status, outcome.reason, *found, retried, seconds, by_floor.plain()
-    )
+    ended = {"collapsed": not any(times), "not_converged": "step" not in outcome.values}
+    rest = retried, seconds, by_floor.plain(), ended.get(outcome.status, False)
+    return Run(intensity, outcome.status, outcome.reason, *found, *rest)
 
 
 def _watch(
-    readings: Readings, peaks: Peaks, resting: Peaks, by_floor: floors.FloorPeaks, rows: Array
+    readings: Readings,
+    peaks: Peaks,
+    resting: Peaks,
+    by_floor: floors.FloorPeaks,
+    times: list[float],
+    rows: Array,
 ) -> None:
+    times.append(rows[-1, 1])
     arrays = readings.evaluate(rows)
     peaks.add(arrays)
     by_floor.add(arrays, rows[:, 1])

@@ -33,6 +33,14 @@ def test_collapse_is_bracketed_within_five_percent_in_twelve_runs(collapse):
     assert curves.capacity(runs, None) == (pytest.approx(collapse, rel=0.025), False)
 
 
+@pytest.mark.parametrize("status", ["not_converged", "collapsed"])
+def test_a_run_that_ends_before_the_ground_moves_ends_the_hunt(status):
+    runs = [Run(0.25, status, "", 0.0, [0.0], [0.0], 0, False, 0.0, unshaken=True)]
+    assert Hunt(12, 10.0).after(runs) == []
+    assert curves.capacity(runs, None) == (0.0, status != "collapsed")
+    assert (estimate([Case(0, 1.0, None, runs)], None, "ida", 0).median == 0) == runs[0].is_decided
+
+
 def test_a_record_that_never_collapses_is_censored_at_the_greatest_intensity():
     runs = hunted(np.inf, greatest=3.0)
     assert curves.capacity(runs, None) == (3.0, True)
