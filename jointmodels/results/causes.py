@@ -1,17 +1,23 @@
 """One warning for each cause.
 
 A warning is stored for each part and value, as "beam-A1-B1, beam-B1-C1: Its load is 1.2 times...".
-Those that differ in their numbers alone have one cause. They are told once, after the names of
-all their parts, with the span of each number.
+Those that differ in their quantities alone have one cause. They are told once, after the names of
+all their parts, with the span of each quantity.
 """
 
 import re
-from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
-_NUMBER = re.compile(r"(?<![\w./-])(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)(?![\w/]|[.-]\d)")
-_LOWER_BOUND = re.compile(rf"outside (?:the )?{_NUMBER.pattern}")
+_LEADS = "are|at|but|by|exceed the|from|is|of|only|reach|states|to"
+"""What stands before a quantity, as do = and a comma. Other numbers may be names, like Unit 3."""
+_AFTER_LEAD = "|".join(rf"(?<=\b{lead} )" for lead in _LEADS.split("|"))
+_DIGITS = r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)(?![\w/]|[.-]\w)"
+_NUMBER = re.compile(rf"(?=[-\d])(?:(?<=[=,] )|{_AFTER_LEAD}){_DIGITS}", re.IGNORECASE)
+_LOWER_BOUND = re.compile(f"outside (?:the )?{_DIGITS}")
+_PLURALS = {"^It ": "Each ", "^Its ": "Each one's ", " takes it to ": " takes each to "}
+_CUT_SHORT = re.compile(r"and \d+ more")
+_AXIS = re.compile(r" along [xy]$")
 _MOST_NAMES, _FEW_NAMES = 8, 5
 _LONGEST_NAME = 5
 """In words. What stands before a colon and is longer is a clause."""
@@ -47,14 +53,19 @@ def _parsed(text: str, variants: Collection[str]) -> _Line:
 
 def _gathered(lines: Iterable[_Line]) -> list[str]:
     causes: dict[object, list[_Line]] = {}
-    seen: Counter[object] = Counter()
     for line in lines:
-        words = tuple(_NUMBER.split(line.sentence)[::2])
-        # Without parts, a number may itself be a name, so one variant's lines are kept apart.
-        seen[line.variant, words] += not line.parts
-        place = 0 if line.parts else seen[line.variant, words]
-        causes.setdefault((words, bool(line.variant), place), []).append(line)
-    return [_owners(own) + _spanned([line.sentence for line in own]) for own in causes.values()]
+        # A number that no part owns is a variant's own figure, which a span would lose.
+        words = tuple(_NUMBER.split(line.sentence)[::2]) if line.parts else line.sentence
+        causes.setdefault((words, bool(line.variant)), []).append(line)
+    return [_owners(own) + _sentence(own) for own in causes.values()]
+
+
+def _sentence(lines: list[_Line]) -> str:
+    text = _spanned([line.sentence for line in lines])
+    if len({_AXIS.sub("", part) for line in lines for part in line.parts}) > 1:
+        for singular, plural in _PLURALS.items():
+            text = re.sub(singular, plural, text)
+    return text
 
 
 def _owners(lines: list[_Line]) -> str:
@@ -74,9 +85,27 @@ def _some(names: list[str]) -> str:
     if names == ["Joint joint"]:
         return "The joint"
     if len(names) > 1 and all(name.startswith("Joint ") for name in names):
-        return f"Joints {_some([name.removeprefix('Joint ') for name in names])}"
-    # An earlier release stored its lists already cut short.
-    if len(names) > _MOST_NAMES and not any(name.endswith(" more") for name in names):
+        return _joints([name.removeprefix("Joint ") for name in names])
+    return _listed(names)
+
+
+def _joints(names: list[str]) -> str:
+    """A building's joint acts along two axes, and is counted once."""
+    axes: dict[str, list[str]] = {}
+    for name in names:
+        own = axes.setdefault(joint := _AXIS.sub("", name), [])
+        own += [name[-1]] * (joint != name)
+    ways = {" and ".join(sorted(own)) for own in axes.values()} - {""}
+    along = f", along {ways.pop() if len(ways) == 1 else 'x or y'}" if ways else ""
+    return f"Joint{'s' * (len(axes) > 1)} {_listed(list(axes))}{along}"
+
+
+def _listed(names: list[str]) -> str:
+    # An earlier release stored its lists already cut short, and they may overlap.
+    whole = [name for name in names if not _CUT_SHORT.fullmatch(name)]
+    if len(whole) < len(names):
+        return ", ".join(names if names[:-1] == whole else [*whole[:_FEW_NAMES], "and more"])
+    if len(names) > _MOST_NAMES:
         names = [*names[:_FEW_NAMES], f"and {len(names) - _FEW_NAMES} more"]
     return ", ".join(names)
 

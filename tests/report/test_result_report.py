@@ -43,7 +43,7 @@ def test_comparison_has_every_part_and_needs_no_other_file(comparison):
     assert sum(name.startswith("pushover joint") for name in images) == 3
     links = [attrs[key] for _, attrs in page.tags for key in ("src", "href") if key in attrs]
     assert all(link.startswith("data:") for link in links)
-    for words in ("Peak base shear (N)", "It has hoops", "Rayleigh damping is 5%"):
+    for words in ("Peak base shear (N)", "Each has hoops", "Rayleigh damping is 5%"):
         assert words in page.text
 
 

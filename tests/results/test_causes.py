@@ -26,10 +26,16 @@ DEEP = "hb/hc = {} is outside 0.89 to 2, the range of Table 10-12."
             ["a: The ratio of -0.2 is low.", "b: The ratio of -1e-05 is low."],
             ["a, b: The ratio of -0.2 to -1e-05 is low."],
         ),
+        (["rigid: A step of 0.1 s.", "park: A step of 0.1 s."], ["rigid, park: A step of 0.1 s."]),
+        (["Joint A1: It turned.", "Joint B1: It turned."], ["Joints A1, B1: Each turned."]),
+        (["a, b: Its load is 2.", "c: Its load is 3."], ["a, b, c: Each one's load is 2 to 3."]),
+        (["Joints A1 along y, A1 along x: It is."], ["Joint A1, along x and y: It is."]),
         (
-            ["rigid: A step of 0.1 s.", "park: A step of 0.2 s."],
-            ["rigid, park: A step of 0.1 to 0.2 s."],
+            [f"Joint A{n} along {axis}: Deep." for axis in "xy" for n in range(9)],
+            ["Joints A0, A1, A2, A3, A4, and 4 more, along x and y: Deep."],
         ),
+        (["Joints A1 along x, B1 along y: Deep."], ["Joints A1, B1, along x or y: Deep."]),
+        (["a, b, and 4 more: Old.", "c, and 2 more: Old."], ["a, b, c, and more: Old."]),
         (
             ["rigid: beam-A1: At 81%.", "park: beam-A1: At 85%.", "park: beam-B1: At 90%."],
             ["rigid (beam-A1); park (beam-A1, beam-B1): At 81 to 90%."],
@@ -45,13 +51,17 @@ def test_warnings_that_differ_in_their_numbers_are_one(given, expected):
     "given",
     [
         ["park: Floor 1 is open.", "park: Floor 3 is open."],
+        ["rigid: Columns fail at 0.9 g.", "park: Columns fail at 0.4 g."],
+        ["a: Its spring is calibrated to Unit 1, so", "b: Its spring is calibrated to Unit 3, so"],
+        ["a: It is read from 1.csv.", "b: It is read from 3.csv."],
+        ["a: Station 1 was resampled.", "b: Station 3 was resampled."],
         ["a: Loads on column-A1.", "b: Loads on column-A2."],
         ["The hazard curve is too short for a, b, c, d, e, f, g, h, i: the rate is low."],
         ["b1, b2, b3, b4, and 20 more: Old."],
     ],
 )
 def test_names_and_clauses_are_left_whole(given):
-    assert once(given, ["park"]) == given
+    assert once(given, ["rigid", "park"]) == given
 
 
 def test_the_warnings_that_bear_on_the_answer_come_first():
