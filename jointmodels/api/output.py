@@ -12,7 +12,7 @@ from jointmodels.errors import InputError, cannot_write
 from jointmodels.model.model import Model, path_of
 from jointmodels.reading.text import FilePath, write_file
 from jointmodels.report.document import Document
-from jointmodels.report.findings import Findings, document_of
+from jointmodels.report.findings import Findings, document_of, write_others
 from jointmodels.results.result import Result, load
 
 if TYPE_CHECKING:
@@ -53,11 +53,12 @@ def load_drawing() -> None:
 
 
 def kept(findings: Findings, path: Path | None, report: bool = True) -> Findings:
-    """Write the report and the CSV file of findings, under the name of `path`."""
+    """Write the report and the CSV files of findings, under the name of `path`."""
     if path:
         findings.report = _report(findings, path, report)
         findings.csv = path.with_suffix(".csv")
         findings.to_csv(findings.csv)
+        write_others(findings, findings.csv)
     return findings
 
 

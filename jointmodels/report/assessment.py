@@ -14,6 +14,8 @@ from jointmodels.studies.assess.summary import Summary, summarise
 
 _SHOWN = 8
 """How many of the worst components the terminal shows."""
+_MOST_CURVES = 4
+"""A building has more, which are folded so that its other grid lines come into sight."""
 _CAVEAT = (
     "No constant or clause number here was checked against the standard itself. Check those that "
     "govern before you rely on the verdict."
@@ -113,7 +115,11 @@ def _sections(found: Assessment, label: str, summary: Summary, display: Display)
     ]
     failures = [_failures(own["failures"], display)] if own["failures"] else []
     return [
-        Section(f"Target displacement, {label} joints", figures=curves, folded=label != found.own),
+        Section(
+            f"Target displacement, {label} joints",
+            figures=curves,
+            folded=label != found.own or len(curves) > _MOST_CURVES,
+        ),
         Section(
             f"Demand over capacity, {label} joints",
             figures=plot_ratios(variant, found.level, f"{label}: ratios"),

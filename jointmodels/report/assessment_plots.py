@@ -83,7 +83,8 @@ def plot_worst(variant: Variant, level: int) -> Figure:
         if worst.check.axis in (None, axis) and (name in view.members or name in view.points)
     )
     line = view.points[view.members[name].ends[0].point if name in view.members else name].line
-    title = f"Each component's worst action, with {joints} joints" + f", line {line}" * bool(line)
+    where = f" along {axis}, on line {line}" * bool(line)
+    title = f"Each component's worst action{where}, with {joints} joints"
     panels = {title: _readings(variant, level, axis)}
     return _elevations(on_line(view, line), panels, _key(variant, level))
 

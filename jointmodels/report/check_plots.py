@@ -80,7 +80,8 @@ def plot_worst(check: Check) -> "Figure":
     scale = min(30 / max(width, height), 1.0)
     figure = Figure(figsize=(max(width * scale, 6.4), height * scale + 1.1), layout="constrained")
     axes = figure.add_subplot()
-    axes.set_title("Each joint's worst check" + f", on line {line}" * bool(line), fontsize="medium")
+    where = f" along {worst.axis}" * bool(worst.axis) + f", on line {line}" * bool(line)
+    axes.set_title(f"Each joint's worst check{where}", fontsize="medium")
     _draw(axes, layout, labels.values(), 8.5 * scale)
     handles: list[Patch | Line2D] = [
         Patch(facecolor=fill, edgecolor="0.4", label=text) for _, text, fill, _ in BANDS

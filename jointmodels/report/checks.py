@@ -39,13 +39,14 @@ def check_findings(check: Check) -> Findings:
         )
 
     shown = [*chosen, member_listing(check.members, check.units, most=_MOST_ROWS)]
-    return Findings(summary, summary["joints"] or summary["members"], shown, document)
+    others = {"members": summary["members"]} if summary["joints"] else {}
+    return Findings(summary, summary["joints"] or summary["members"], shown, document, others)
 
 
 def _worst_rows(listing: Listing) -> Listing:
     if (rest := len(listing.rows) - _MOST_ROWS) <= 0:
         return listing
-    note = f"{listing.note} {rest} more are in the CSV file and the report."
+    note = f"{listing.note} {rest} more are in the CSV file."
     return replace(listing, rows=listing.rows[:_MOST_ROWS], note=note)
 
 

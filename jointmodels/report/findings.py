@@ -1,7 +1,7 @@
 """What the commands without an HDF5 result return."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from functools import cached_property
 from html import escape
@@ -25,7 +25,9 @@ class Findings:
         rows: Sequence[dict[str, Any]],
         listings: Sequence[Listing],
         document: Callable[[], Document],
+        others: Mapping[str, Sequence[dict[str, Any]]] | None = None,
     ) -> None:
+        self._others = others or {}
         self._summary, self._rows, self._listings, self._make = summary, rows, listings, document
         self.report: Path | None = None
         """The HTML report, if one was written."""
@@ -44,13 +46,10 @@ class Findings:
 
     def table(self) -> dict[str, list[Any]]:
         """The rows as columns, with nested keys joined."""
-        rows = [dict(_flattened(json_ready(row))) for row in self._rows]
-        headings = dict.fromkeys(key for row in rows for key in row)
-        return {heading: [row.get(heading) for row in rows] for heading in headings}
+        return _columns(self._rows)
 
     def to_csv(self, path: str | os.PathLike[str]) -> None:
-        columns = self.table()
-        write_csv(path, list(columns), zip(*columns.values(), strict=True))
+        _write(path, self._rows)
 
     def to_pandas(self) -> Any:
         return import_pandas().DataFrame(self.table())
@@ -74,6 +73,23 @@ class Findings:
 
 def document_of(findings: Findings) -> Document:
     return findings._document
+
+
+def write_others(findings: Findings, path: Path) -> None:
+    """Write any rows of another kind beside the CSV file at `path`, as NAME-KIND.csv."""
+    for kind, rows in findings._others.items():
+        _write(path.with_stem(f"{path.stem}-{kind}"), rows)
+
+
+def _write(path: str | os.PathLike[str], rows: Sequence[dict[str, Any]]) -> None:
+    columns = _columns(rows)
+    write_csv(path, list(columns), zip(*columns.values(), strict=True))
+
+
+def _columns(nested: Sequence[dict[str, Any]]) -> dict[str, list[Any]]:
+    rows = [dict(_flattened(json_ready(row))) for row in nested]
+    headings = dict.fromkeys(key for row in rows for key in row)
+    return {heading: [row.get(heading) for row in rows] for heading in headings}
 
 
 def _flattened(row: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:

@@ -13,6 +13,7 @@ from jointmodels.analysis.history import HistoryPlan
 from jointmodels.analysis.pushover import PushoverPlan
 from jointmodels.assembly.variants import variants
 from jointmodels.report.style import DAMAGE_COLOURS
+from jointmodels.report.viewer.damage import JOINT_LOOKS, joint_states
 from jointmodels.report.viewer.geometry import Geometry
 from jointmodels.report.viewer.motion import motion
 from jointmodels.report.viewer.shape import deformed
@@ -79,6 +80,18 @@ def test_under_a_record_ends_that_cannot_fail_yield_as_their_strains_do(members,
     assert 0 < marked[-1].sum() < marked[-1].size
     assert strains[marked].min() > 0.9
     assert strains[~marked].max() < 1.1
+
+
+def test_a_joint_that_loses_its_axial_capacity_stays_black():
+    class Run(dict):
+        def axes(self, name):
+            return ["step", "joint", "direction"]
+
+    ratios = np.array([[[0.5], [np.nan]], [[1.1], [np.nan]], [[0.2], [np.nan]]])
+    states = joint_states(
+        Run({"joints/damage": np.full((3, 2, 1), 3), "joints/axial_ratio": ratios})
+    )
+    assert JOINT_LOOKS[states].tolist() == [[3, 3], [4, 3], [4, 3]]
 
 
 def test_a_buildings_corners_twist_as_its_result_does():
@@ -169,8 +182,13 @@ def test_each_damage_colour_is_plainly_darker_than_the_last(weights):
     assert np.diff(lightness).max() < -14
 
 
-def test_check_prints_the_worst_ten_rows_and_keeps_them_all():
-    found = jointmodels.check(frame({"repeat": 3}))
-    assert len(found.summary()["joints"]) == 12
+def test_check_prints_the_worst_ten_rows_and_keeps_them_all(tmp_path):
+    found = jointmodels.check(frame({"repeat": 4}), out=tmp_path, report=False)
+    [members] = tmp_path.glob("*-members.csv")
+    assert len(members.read_text("utf-8").splitlines()) == 1 + 4 * 3
+    assert found.listings()[-1].note.endswith(
+        "2 more are in the CSV file whose name ends in -members."
+    )
+    assert len(found.summary()["joints"]) == 16
     assert len(found.listings()[0].rows) == 10
-    assert found.listings()[0].note.endswith("2 more are in the CSV file and the report.")
+    assert found.listings()[0].note.endswith("6 more are in the CSV file.")

@@ -44,11 +44,11 @@ def test_a_comparison_sets_flexible_joints_against_rigid_ones():
         park={"pushover": park, "history": shaken(status="collapsed", time_reached_s=4.2)},
     ) == [
         "In the pushover with park joints, the first to fail is joint B2, which passes its peak "
-        "strength at 0.80% roof drift.",
+        "strength at 0.80% roof drift; then column-A1 fails in shear at 1.20% roof drift.",
         "With rigid joints, nothing fails up to 3.00% roof drift (these joints cannot fail); "
         "with park joints the peak base shear is 20% lower and the first period 25% longer.",
-        "Under pulse, with park joints it collapses at 4.2 s; with rigid joints storey 2 drifts "
-        "most, by 1.50%.",
+        "Under pulse, with park joints it collapses at 4.2 s; with rigid joints the greatest drift "
+        "is 1.50%, in storey 2.",
     ]
 
 
@@ -58,16 +58,36 @@ def test_a_comparison_sets_flexible_joints_against_rigid_ones():
         (pushed(), "nothing fails up to 3.00% roof drift."),
         (pushed(events=JOINT, failures=[SHEAR | {"step": 39}]), "first to fail is column-A1"),
         (pushed(events=JOINT, failures=[SHEAR]), "; then column-A1 fails in shear at 1.20% roof"),
+        (
+            pushed(events=JOINT, failures=[SHEAR | {"member": "beam-A1-B1", "step": 50}, SHEAR]),
+            "0.80% roof drift; then column-A1 fails in shear",
+        ),
         (pushed(failures=[SHEAR | {"step": 0}]), "fails in shear under gravity alone"),
         (pushed(status="collapsed"), "no part fails before it collapses at 3.00% roof drift."),
         (pushed(status="collapsed", events=JOINT), "; it collapses at 3.00% roof drift."),
         (pushed(status="not_converged"), "fails to converge at 3.00% roof drift, and says nothing"),
         (pushed(status="crashed", roof_drift_reached=None), "crashes before its first step"),
+        (pushed(status="collapsed", roof_drift_reached=0.0), "it collapses under gravity alone."),
+        (
+            pushed(status="not_converged", roof_drift_reached=None, reason="60% of the gravity"),
+            "fails to converge under gravity alone, so it gives no answer.",
+        ),
+        (pushed(direction="negative", axis="y"), "pushover along y in the negative direction with"),
     ],
 )
 def test_how_a_pushover_went(run, words):
     [sentence] = alone("pushover", run)
     assert words in sentence
+
+
+def test_a_failure_under_the_record_is_told_if_the_pushover_had_none():
+    history = shaken(failures=[{"member": "column-A1", "mode": "shear", "step": 9, "time_s": 4.0}])
+    *_, last = compared(
+        rigid={"pushover": pushed(), "history": history},
+        park={"pushover": pushed(events=JOINT), "history": history},
+    )
+    assert last.endswith("in storey 2, and column-A1 fails in shear at 4.00 s.")
+    assert last.count("fails") == 1
 
 
 def test_what_cannot_fail_is_named():
@@ -97,13 +117,13 @@ def test_a_run_that_failed_is_not_compared(broken):
 
 def test_a_record_that_is_cut_short_says_so():
     told = alone("history", shaken(), warnings=["The run stops at 9 s, before the record's peak."])
-    assert told[1].endswith("by 1.50% (the run stops before the peak of the record).")
+    assert told[1].endswith("storey 2; the run stops before the peak of the record.")
 
 
 def test_a_building_gives_its_worst_corner_beside_its_centre():
     corner = {"at": "A1", "storey": "1", "drift": 0.0241}
     assert alone("history", shaken(worst_corner=corner))[1].endswith(
-        "storey 2 drifts most, by 1.50% at its centre of mass (storey 1 by 2.41% at A1)."
+        "is 1.50%, in storey 2 at its centre of mass (2.41% at A1 in storey 1)."
     )
 
 
@@ -154,6 +174,11 @@ DETECTED = [
         ("ida", [fragility("collapse", None, 0)], "up to 2 g. No run shows a failure."),
         ("stripes", [fragility("collapse", None)], "in 10 of 10 runs at PGA of 0.2 to 2 g, which"),
         ("ida", [FELL | {"observed": 0}], "gives no answer"),
+        (
+            "ida",
+            [fragility("collapse", 0.0)],
+            "With park joints, it collapses under gravity alone.",
+        ),
         ("ida", [fragility("column-shear", 1.0), FELL], "No run shows a failure unless it"),
         ("stripes", [fragility("joint-peak", 0.0), FELL], "strength, under gravity alone"),
         ("ida", DETECTED, "detect but do not simulate, so collapse may come sooner"),

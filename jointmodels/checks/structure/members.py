@@ -93,9 +93,8 @@ def member_listing(
         ]
         for each in found[:most]
     ]
-    rest = f" {len(found) - len(rows)} more are in the report and the JSON." * (
-        len(found) > len(rows)
-    )
+    more = len(found) - len(rows)
+    rest = f" {more} more are in the CSV file whose name ends in -members." * bool(more)
     columns = [("Member", ""), ("Mode", ""), *forces, *drifts]
     return Listing("Members, most brittle first", columns, rows, f"Modes: {_MODES}{rest}")
 

@@ -51,7 +51,8 @@ function draw() {
       `${reading(curve.across, curve.x[sample])}; ${reading(curve.up, curve.y[sample])}${stopped}`;
   }
   slider.setAttribute("aria-valuetext", views[0].reading.textContent);
-  byId("scale").textContent = `${choice.selectedOptions[0].text}, with displacements ${magnify.value} times their size.`;
+  const size = +magnify.value === 1 ? "at their real size" : `${magnify.value} times their size`;
+  byId("scale").textContent = `${choice.selectedOptions[0].text}, with displacements ${size}.`;
   for (const update of [curve, ...loops]) update(samples);
 }
 

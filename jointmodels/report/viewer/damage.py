@@ -11,13 +11,26 @@ from jointmodels.assembly.elements import END_LABELS
 from jointmodels.assembly.failure_updater import MEMBER_STATES
 from jointmodels.report.viewer.packing import Array, Data
 from jointmodels.results.group import Group
+from jointmodels.results.measures import worse_way
+from jointmodels.springs.spring import DAMAGE_STATES
 
 MEMBER_LOOKS = np.array([0, 2, 3, *[4] * (len(MEMBER_STATES) - 3)])
+JOINT_STATES = (*DAMAGE_STATES, "past its axial capacity")
+JOINT_LOOKS = np.array([0, 1, 2, 3, 4, 4])
 
 
 def changes(states: Array, looks: Array, names: tuple[str, ...]) -> list[list[Any]]:
     at = np.flatnonzero(np.diff(states, prepend=0))
     return [[int(sample), int(looks[sample]), names[states[sample]]] for sample in at]
+
+
+def joint_states(run: Group) -> Array:
+    """By step and joint, as an index of JOINT_STATES."""
+    states = np.nan_to_num(worse_way(run, "joints/damage")).astype(int)
+    if "joints/axial_ratio" in run:
+        lost = np.logical_or.accumulate(worse_way(run, "joints/axial_ratio") >= 1)
+        states[lost] = len(DAMAGE_STATES)
+    return states
 
 
 def member_states(run: Group, moments: Array, sheets: Data | None) -> Array:

@@ -6,15 +6,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from jointmodels.assembly.failure_updater import MEMBER_STATES, SHEAR
-from jointmodels.report.viewer.damage import MEMBER_LOOKS, changes, member_states
+from jointmodels.report.viewer.damage import (
+    JOINT_LOOKS,
+    JOINT_STATES,
+    MEMBER_LOOKS,
+    changes,
+    joint_states,
+    member_states,
+)
 from jointmodels.report.viewer.geometry import Geometry
 from jointmodels.report.viewer.packing import Array, Data, packed, rounded
 from jointmodels.report.viewer.shape import UP, Shape
 from jointmodels.report.viewer.sheets import Units, end_names
 from jointmodels.results.group import Group
-from jointmodels.results.measures import worse_way
 from jointmodels.springs.infills.strut import INFILL_STATES
-from jointmodels.springs.spring import DAMAGE_STATES
 
 _NOISE = 1e-3
 """An end with less than this share of the other's moment is a pin or a tip, and has no loops."""
@@ -33,7 +38,7 @@ class Parts:
         run, steps, given = self.run, self.steps, self.geometry.variant.group("structure")
         if "joints/damage" not in run:
             return
-        states = np.nan_to_num(worse_way(run, "joints/damage")[steps]).astype(int)
+        states = joint_states(run)[steps]
         (unit, factor), ways = self.units["N mm"], run.labels("direction")
         rotations = self._packed(run["joints/rotation"][steps])
         moments = self._packed(factor * run["joints/moment"][steps])
@@ -50,7 +55,7 @@ class Parts:
                 }
                 for way, axis in enumerate(ways)
             ]
-            yield {"damage": [changes(own, own, DAMAGE_STATES)], "loops": _whole(loops)}
+            yield {"damage": [changes(own, JOINT_LOOKS[own], JOINT_STATES)], "loops": _whole(loops)}
 
     def members(self, sheets: Data | None) -> Iterator[Data]:
         run, steps, (unit, factor) = self.run, self.steps, self.units["N mm"]

@@ -21,7 +21,10 @@ _ANSWERS: dict[str, Callable[[Summary], list[str]]] = {
     "anchorage": checks.anchorage,
     "record": checks.record,
 }
-_GRAVE = ("be trusted", "is inaccurate", "carries on as if", "left out of the fits", "governs")
+_GRAVE = (
+    *("be trusted", "is inaccurate", "carries on as if", "left out of the fits", "governs"),
+    *("before the ground moves", "Take the lower", "the roof leaps"),
+)
 
 
 def answer(summary: Summary) -> list[str]:

@@ -23,7 +23,7 @@ _MODES = {
 
 def modal(summary: Summary) -> list[str]:
     if not (period := summary["period_s"]):
-        return [f"The analysis {_stop(summary)} before it finds a period after gravity."]
+        return [f"{capital(_unmoved(summary))}, so there is no period after gravity."]
     ways = {"x": " along x", "y": " along y", "twist": " in twist"}
     how = "".join(ways[way] for way in summary.get("mode_directions", [])[:1])
     return [
@@ -50,10 +50,10 @@ def response(summary: Summary) -> list[str]:
         told.append(_contrast(runs[subject], runs[reference], pair, caveat))
     if "history" in done:
         cut = any("before the record's peak" in text for text in summary["warnings"])
-        text = _shaking(done["history"], names, subject, reference, alone=len(done) == 1)
-        told.append(
-            text and f"{text}{aside(['the run stops before the peak of the record'] * cut)}."
-        )
+        shaken = {label: done["history"][label] for label in (subject, reference) if label}
+        # What the sentences above found sound may yet fail under the record.
+        unsaid = [label for label in shaken if analysis != "history" and not _firsts(runs[label])]
+        told.append(_shaking(shaken, names, unsaid, alone=len(done) == 1, cut=cut))
     return told
 
 
@@ -66,11 +66,13 @@ def _overshear(analysis: str, options: Summary) -> list[str]:
 
 def _opening(analysis: str, run: Summary, name: str, caveat: str, *, brief: bool) -> str:
     axis = f" along {run['axis']}" if "axis" in run else ""
+    axis += " in the negative direction" * (run.get("direction") == "negative")
     start = f"{'Under' if analysis == 'history' else 'In'} {_TITLES[analysis]}{axis} {name}".strip()
     if not _reach(run):
-        return f"{start}, the analysis {_stop(run)} before its first step, so it gives no answer."
-    later = "".join(f"; then {where} {what}" for where, what in _firsts(run)[1:2] if not brief)
-    text = f"{start}, {_first(run)}{later}{caveat}"
+        return (
+            f"{start}, {_unmoved(run)}{', so it gives no answer' * (run['status'] != 'collapsed')}."
+        )
+    text = f"{start}, {_first(run, brief=brief)}{caveat}"
     if run["status"] == "collapsed" and _firsts(run):
         return f"{text}; it collapses {_end(run)}."
     if not _is_whole(run):
@@ -78,9 +80,15 @@ def _opening(analysis: str, run: Summary, name: str, caveat: str, *, brief: bool
     return f"{text}."
 
 
-def _first(run: Summary) -> str:
-    for where, what in _firsts(run):
-        return f"the first to fail is {where}, which {what}"
+def _first(run: Summary, *, brief: bool = True) -> str:
+    """A brittle failure that follows is never left unsaid, and a column's comes before a beam's."""
+    if found := _firsts(run):
+        brittle = [at for at in run["failures"] if at["mode"] in ("shear", "axial")]
+        upright = [at for at in brittle if not at["member"].startswith("beam")]
+        gravest = [_member(at, run) for at in (upright or brittle)[:1]]
+        later = [each for each in gravest if each != found[0]] or ([] if brief else found[1:2])
+        then = "".join(f"; then {where} {what}" for where, what in later)
+        return f"the first to fail is {found[0][0]}, which {found[0][1]}{then}"
     if run["status"] == "collapsed":
         return f"no part fails before it collapses {_end(run)}"
     return f"nothing fails {_reach(run)}"
@@ -93,10 +101,13 @@ def _firsts(run: Summary) -> list[tuple[str, str]]:
         if at := run["events"].get(event):
             where = "the joint" if at["at"] == "joint" else f"{kind} {at['at']}".strip()
             found.append((at["step"], where, f"{verb} {_when(at, run)}"))
-    for at in run["failures"][:1]:
-        where = at["member"] if "-" in at["member"] else f"the {at['member']}"
-        found.append((at["step"], where, f"{_MODES[at['mode']]} {_when(at, run)}"))
+    found += [(at["step"], *_member(at, run)) for at in run["failures"][:1]]
     return [(where, what) for _, where, what in sorted(found, key=lambda each: each[0])]
+
+
+def _member(failure: Summary, run: Summary) -> tuple[str, str]:
+    where = failure["member"] if "-" in failure["member"] else f"the {failure['member']}"
+    return where, f"{_MODES[failure['mode']]} {_when(failure, run)}"
 
 
 def _when(happening: Summary, run: Summary) -> str:
@@ -135,6 +146,14 @@ def _stop(run: Summary) -> str:
     return STOPS[run["status"]]
 
 
+def _unmoved(run: Summary) -> str:
+    """Why a run took no step."""
+    if run["status"] == "collapsed":
+        return "it collapses under gravity alone"
+    when = "under gravity alone" if "gravity" in run.get("reason", "") else "before its first step"
+    return f"the analysis {_stop(run)} {when}"
+
+
 def _is_whole(run: Summary) -> bool:
     return run["status"] in ("completed", "collapsed") and bool(_reach(run))
 
@@ -142,7 +161,8 @@ def _is_whole(run: Summary) -> bool:
 def _contrast(run: Summary, other: Summary, names: tuple[str, str], caveat: str) -> str:
     start = capital(names[1])
     if not _is_whole(other):
-        return f"{start}, the analysis {_stop(other)} early, so the two cannot be compared."
+        why = f"the analysis {_stop(other)} early" if _reach(other) else _unmoved(other)
+        return f"{start}, {why}, so the two cannot be compared."
     fell = other["status"] == "collapsed" and bool(_firsts(other))
     collapse = f", and it collapses {_end(other)}" * fell
     text = f"{start}, {_first(other)}{collapse}{caveat}"
@@ -162,24 +182,30 @@ def _strength(run: Summary) -> float:
 
 
 def _shaking(
-    runs: Runs, names: dict[str, str], subject: str, reference: str | None, *, alone: bool
+    runs: Runs, names: dict[str, str], unsaid: list[str], *, alone: bool, cut: bool
 ) -> str:
-    def outcome(run: Summary) -> str:
-        end = f" {_end(run)}" if _reach(run) else " before its first step"
-        if run["status"] == "collapsed":
-            return f"it collapses{end}"
-        if run["status"] != "completed":
-            return f"the analysis {_stop(run)}{end}"
-        text = f"storey {run['critical_storey']} drifts most, by {run['peak_storey_drift']:.2%}"
-        if corner := run.get("worst_corner"):
-            text += " at its centre of mass (storey {storey} by {drift:.2%} at {at})".format(
-                **corner
-            )
-        return text
-
-    if alone and not reference and runs[subject]["status"] != "completed":
+    """`runs` are the subject's, and then any reference's."""
+    first = next(iter(runs.values()))
+    if alone and len(runs) == 1 and first["status"] != "completed":
         return ""
-    if not reference:
-        return f"Under {runs[subject]['record']}, {outcome(runs[subject])}"
-    both = (f"{names[label]} {outcome(runs[label])}" for label in (subject, reference))
-    return f"Under {runs[subject]['record']}, {'; '.join(both)}"
+    each = (
+        f"{names[label]} " * (len(runs) > 1) + _outcome(run, with_failure=label in unsaid)
+        for label, run in runs.items()
+    )
+    early = "; the run stops before the peak of the record" * cut
+    return f"Under {first['record']}, {'; '.join(each)}{early}."
+
+
+def _outcome(run: Summary, *, with_failure: bool) -> str:
+    if not _reach(run):
+        return _unmoved(run)
+    if run["status"] == "collapsed":
+        return f"it collapses {_end(run)}"
+    if run["status"] != "completed":
+        return f"the analysis {_stop(run)} {_end(run)}"
+    text = "the greatest drift is {peak_storey_drift:.2%}, in storey {critical_storey}"
+    text = text.format(**run)
+    if corner := run.get("worst_corner"):
+        text += " at its centre of mass ({drift:.2%} at {at} in storey {storey})".format(**corner)
+    failed = _firsts(run)[:1] * with_failure
+    return text + "".join(f", and {where} {what}" for where, what in failed)

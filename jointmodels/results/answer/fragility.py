@@ -38,18 +38,27 @@ def study(summary: Summary) -> list[str]:
     own, runs = variants[subject]["collapse"], summary["statuses_by_variant"][subject]
     name, failed = named(subject, own), sum(runs.values()) - runs["completed"] - runs["collapsed"]
     if not own["observed"]:
-        return [f"{capital(name)}, no run decides anything, so the study gives no answer."]
+        return [f"{capital(name)}, {_undecided(summary, own)}, so the study gives no answer."]
     left_out = [f"{failed} of {sum(runs.values())} runs failed and are left out"] * bool(failed)
     told = [
         f"{capital(name)}, {_collapse(summary, own)}{aside([*limits(own), *left_out])}.",
-        _first(summary, variants[subject]),
+        _first(summary, variants[subject]) * (own["median_g"] != 0),
     ]
     if reference:
         told.append(_contrast(summary, own, variants[reference]["collapse"]))
     return told
 
 
+def _undecided(summary: Summary, row: Summary) -> str:
+    for owners, _, text in (each.partition(": ") for each in summary.get("warnings", ())):
+        if row["variant"] in owners.split(", ") and "of the gravity load" in text:
+            return "the analysis fails to converge under gravity alone"
+    return "no run decides anything"
+
+
 def _collapse(summary: Summary, row: Summary) -> str:
+    if row["median_g"] == 0:
+        return "it collapses under gravity alone"
     measure = summary["intensity_label"]
     least, greatest = map(figure, summary["intensities_by_variant_g"][row["variant"]])
     if not row["reached"]:
@@ -117,7 +126,7 @@ def _first(summary: Summary, states: States) -> str:
 def _contrast(summary: Summary, own: Summary, other: Summary) -> str:
     start = capital(named(other["variant"], other))
     if not other["observed"]:
-        return f"{start}, no run decides anything, so the two cannot be compared."
+        return f"{start}, {_undecided(summary, other)}, so the two cannot be compared."
     runs = summary["statuses_by_variant"][other["variant"]]
     failed = sum(runs.values()) - runs["completed"] - runs["collapsed"]
     caveat = aside([*limits(other, limits(own)), *[f"{failed} of its runs failed"] * bool(failed)])
