@@ -61,9 +61,9 @@ def plot_ratios(variant: Variant, level: int, name: str) -> dict[str, Figure]:
     for axis, view in variant.blueprint.layout.views.items():
         readings = _readings(variant, level, axis)
         for line in dict.fromkeys(point.line for point in view.points.values()):
-            where = f", line {line}" * bool(line)
+            way, where = f" along {axis}" * bool(line), f", line {line}" * bool(line)
             panels = {
-                f"{kind} actions{where}": [
+                f"{kind} actions{way}{where}": [
                     each for each in readings if each.check.brittle == brittle
                 ]
                 for kind, brittle in (("Ductile", False), ("Brittle", True))
