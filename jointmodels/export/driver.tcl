@@ -20,7 +20,9 @@ proc useStrategy {strategy} {
     if {$solver ne $::solver} {system [set ::solver $solver]}
     # An iteration above the ceiling fails at once, or it may settle on a false equilibrium.
     if {$strategy eq $::NEWTON && $::kind eq "Transient"} {
-        test EnergyIncr $::WORK_TOLERANCE $iterations 0 2 [expr {$::WILD_WORK * $::WORK_TOLERANCE}]
+        # Not every interpreter can predict a step, so a tighter test gives the same accuracy.
+        set ceiling [expr {$::WILD_WORK * $::WORK_TOLERANCE}]
+        test EnergyIncr [expr {$::WORK_TOLERANCE / 100}] $iterations 0 2 $ceiling
     } elseif {$strategy in $::FALLBACKS} {
         # Interpreters differ on the arguments that lead up to this test's ceiling, so it has none.
         test NormUnbalance $::FORCE_TOLERANCE $iterations
