@@ -1,4 +1,4 @@
-"""Prints the page docs/performance.md. It takes five to ten minutes on an idle Linux machine."""
+"""Prints the page docs/performance.md. It takes ten to fifteen minutes on an idle Linux machine."""
 
 import convergence
 import inputs
@@ -14,8 +14,8 @@ def main():
         "Times vary from run to run by a tenth or more, so read the ratios. "
         "[Fragility](fragility.md#van-nuys) has the times of whole studies, and "
         "[buildings](whole-buildings.md#speed-and-size) have their own.",
-        *speed.section(seconds=20, repeats=3),
-        *speed.start_section(repeats=5),
+        *speed.section(seconds=20, repeats=5),
+        *speed.start_section(repeats=9),
         *speed.members_section(drift=0.025),
         *scaling.section(seconds=5),
         *inputs.section(),

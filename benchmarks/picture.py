@@ -1,30 +1,29 @@
-"""Draws the README's picture from three figures of a comparison's report.
+"""Takes the README's picture from the top of a comparison's report. It needs Chromium.
 
 jointmodels compare van-nuys
-python benchmarks/picture.py results/van-nuys-compare.h5 docs/van-nuys.png
+python benchmarks/picture.py results/van-nuys-compare.html docs/van-nuys.png
 """
 
 import sys
-from io import BytesIO
+from base64 import b64decode
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from PIL import Image
+sys.path.append(str(Path(__file__).resolve().parents[1] / "tests"))
+from chromium import browser
 
-import jointmodels
-
-FIGURES = ("capacity curve", "peak drift profile", "history damage, park")
-HEIGHT = 520
+WIDTH = 1400
 
 
-def main(result, path):
-    figures, panels = jointmodels.figures(result), []
-    for figure in map(figures.get, FIGURES):
-        figure.savefig(drawn := BytesIO(), format="png", dpi=HEIGHT / figure.get_figheight())
-        panels.append(Image.open(drawn))
-    picture, left = Image.new("RGB", (sum(panel.width for panel in panels), HEIGHT), "white"), 0
-    for panel in panels:
-        picture.paste(panel, (left, 0))
-        left += panel.width
-    picture.save(path, optimize=True)
+def main(report, picture):
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder, browser(folder) as page:
+        page.open(Path(report).resolve(), WIDTH)
+        height = page(
+            "Math.min(...all('details').map(d => d.getBoundingClientRect().top || Infinity))"
+        )
+        width = page("document.documentElement.clientWidth")
+        clip = {"x": 0, "y": 0, "width": width, "height": height, "scale": 1}
+        Path(picture).write_bytes(b64decode(page.send("Page.captureScreenshot", clip=clip)["data"]))
 
 
 if __name__ == "__main__":

@@ -68,7 +68,8 @@ def section(seconds, repeats):
         f"With fibres, the worst storey's peak drift is {error:.2%} from the plain script's. "
         "The ratios depend on the processor. With fibres, most steps take one Newton iteration, "
         "and most of the time goes to the force-based elements' own sections, so more speed would "
-        "cost accuracy: see [convergence](#convergence).",
+        "cost accuracy: see [convergence](#convergence). A command takes longer than its own "
+        "export by the time to import its libraries, derive the springs and read every member.",
     ]
 
 

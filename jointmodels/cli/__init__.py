@@ -54,6 +54,8 @@ def _spare_needless_work() -> None:
     """Only for a process that is ours alone."""
     # NumPy's threads would spin on the engine's core, and our matrices are small.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # pydantic would read every installed package's metadata.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Searching the imported modules for garbage, as they load and at exit, finds none.
     gc.set_threshold(500_000)
     atexit.register(gc.freeze)

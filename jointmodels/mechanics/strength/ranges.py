@@ -41,7 +41,10 @@ def hook_warnings(
     if joint.joint_type in ("exterior", "knee") and joint.hook not in known:
         hooks = "hooks bent outward" if joint.hook == "outward" else "hooks of 180 degrees"
         advice = USE_AUTO if joint.hook == "outward" and not joint.has_hoops else ""
-        yield f"The {model} model ignores {hooks}, which can weaken a joint.{advice}"
+        if 180 in known:
+            yield f"The {model} model treats {hooks} as 180 degrees, and may overrate them.{advice}"
+        else:
+            yield f"The {model} model ignores {hooks}, which can weaken a joint.{advice}"
 
 
 def detailing_warnings(joint: JointProperties, model: str) -> Iterator[str]:
