@@ -69,7 +69,8 @@ def section(seconds, repeats):
         "The ratios depend on the processor. With fibres, most steps take one Newton iteration, "
         "and most of the time goes to the force-based elements' own sections, so more speed would "
         "cost accuracy: see [convergence](#convergence). A command takes longer than its own "
-        "export by the time to import its libraries, derive the springs and read every member.",
+        "export by the time to import its libraries, derive the springs and read every member. "
+        "A frame does not keep its factored stiffness across steps: that would cost 1% in drift.",
     ]
 
 

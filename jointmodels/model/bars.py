@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from math import inf, pi
 
 from jointmodels.errors import InputError
@@ -80,7 +81,7 @@ class Bars:
     def count(self) -> float:
         return sum(count for count, _ in self.groups)
 
-    @property
+    @cached_property
     def area(self) -> float:
         return sum(count * bar.area for count, bar in self.groups)
 

@@ -1,11 +1,11 @@
 """The records and record sets that come with jointmodels."""
 
+import csv
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from jointmodels.library import MOTIONS
-from jointmodels.reading.tables import read_table
 
 DEFAULT_RECORD = "northridge-mul009"
 STARTER = "starter"
@@ -29,13 +29,12 @@ class BundledRecord:
 @cache
 def bundled_records() -> dict[str, BundledRecord]:
     """The bundled records by name."""
-    table = read_table(MOTIONS / f"{STARTER}.csv")
     records = {}
-    for row, factor in enumerate(table.numbers("normalisation").tolist()):
-        files = [MOTIONS / table.texts(column)[row] for column in ("file", "partner")]
+    for row in csv.DictReader((MOTIONS / f"{STARTER}.csv").read_text("utf-8").splitlines()):
+        files, factor = (MOTIONS / row["file"], MOTIONS / row["partner"]), row["normalisation"]
         for file, other, code in zip(files, files[::-1], ("code", "partner code"), strict=True):
-            source = table.texts("source")[row].format(table.texts(code)[row])
-            records[file.stem] = BundledRecord(file, source, factor, other.stem, code == "code")
+            source, first = row["source"].format(row[code]), code == "code"
+            records[file.stem] = BundledRecord(file, source, float(factor), other.stem, first)
     return records
 
 
