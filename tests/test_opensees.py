@@ -26,7 +26,12 @@ def ops():
     ops.wipe()
 
 
-def converges(ops, algorithm):
+def converges(ops, algorithm, displacement, force):
+    """Under a test of displacement, the fallbacks can pass out of equilibrium."""
+    if algorithm == "Newton":
+        ops.test("NormDispIncr", 1e-7 * displacement, 100)
+    else:
+        ops.test("NormUnbalance", 1e-5 * force, 100)
     ops.algorithm(algorithm)
     return ops.analyze(1) == 0
 
@@ -43,9 +48,18 @@ def drive(ops, node, displacements, after_step=lambda: None):
     ops.integrator("LoadControl", 0.0)
     ops.analysis("Static")
     forces = [0.0]
+
+    def move(step, halvings=0):
+        ops.integrator("DisplacementControl", node, 2, step)
+        sizes = max(displacements), max(map(abs, forces))
+        algorithms = "Newton", "KrylovNewton", "NewtonLineSearch"
+        if not any(converges(ops, name, *sizes) for name in algorithms):
+            assert halvings < 5
+            move(step / 2, halvings + 1)
+            move(step / 2, halvings + 1)
+
     for step in np.diff(displacements):
-        ops.integrator("DisplacementControl", node, 2, float(step))
-        assert any(converges(ops, name) for name in ("Newton", "KrylovNewton", "NewtonLineSearch"))
+        move(float(step))
         forces.append(1e10 * ops.getLoadFactor(1))
         after_step()
     return np.array(forces)
