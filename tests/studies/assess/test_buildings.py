@@ -57,7 +57,9 @@ def test_accidental_torsion_loads_the_edges():
     for beam in ("beam-A1-B1-1", "beam-A2-B2-1"):
         edge = beam, "plastic rotation", "x"
         assert ratio(found, *edge) > 1.03 * ratio(plain, *edge)
-    lines = {name.partition("line ")[2] for name in jointmodels.figures(found) if "ratios" in name}
+    opening, *others = (name for name in jointmodels.figures(found) if "ratios" in name)
+    assert opening == "worst ratios"
+    lines = {name.partition("line ")[2] for name in others}
     assert lines == {"1", "2", "A", "B"}
 
 
