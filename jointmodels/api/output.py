@@ -47,8 +47,8 @@ def with_report(result: Result, report: bool = True) -> Result:
 
 def load_drawing() -> None:
     """Import what a report needs, which takes as long as drawing it."""
-    for name in ("jointmodels.report.results", "jointmodels.report.html"):
-        import_module(name)
+    import_module("jointmodels.report.results")
+    import_module("jointmodels.report.html")
     import_module("matplotlib.backends.backend_svg")
 
 

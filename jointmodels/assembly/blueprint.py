@@ -134,7 +134,7 @@ class Blueprint:
                 if each.hinge
             }
         )
-        unused, names = ", ".join(self.options.unused_joints), ", ".join
+        unused = ", ".join(self.options.unused_joints)
         return [
             *self.layout.warnings,
             *(
@@ -142,8 +142,8 @@ class Blueprint:
                 if unused
                 else []
             ),
-            *(f"Joint{'s' * (len(at) > 1)} {names(at)}: {text}" for text, at in joints.items()),
-            *(f"{names(at)}: {text}" for text, at in hinges.items()),
+            *(f"Joint{'s' * (len(at) > 1)} {', '.join(at)}: {text}" for text, at in joints.items()),
+            *(f"{', '.join(at)}: {text}" for text, at in hinges.items()),
         ]
 
     @property

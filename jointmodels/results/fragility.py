@@ -72,7 +72,7 @@ def csv_tables(root: Group, variants: dict[str, Group]) -> dict[str, Rows]:
 def study_listings(summary: dict[str, Any]) -> list[Listing]:
     rows, failed = (
         summary["fragility"],
-        summary["runs"] - sum(summary["statuses"][status] for status in ("completed", "collapsed")),
+        failed_runs(summary["statuses"]),
     )
     columns = [("Limit state", ""), ("Variant", ""), ("Median (g)", "s"), ("90% interval", "s")]
     columns += [("Dispersion", ".2f"), ("90% interval", "s")]
@@ -122,6 +122,11 @@ def _span(bounds: list[float | None], shown: Callable[[float], str]) -> str | No
     if bounds == [None, None]:
         return None
     return " to ".join("?" if bound is None else shown(bound) for bound in bounds)
+
+
+def failed_runs(counts: dict[str, int]) -> int:
+    """From the count of each status: the runs that neither completed nor collapsed."""
+    return sum(counts.values()) - counts["completed"] - counts["collapsed"]
 
 
 def _counts(statuses: list[str]) -> dict[str, int]:

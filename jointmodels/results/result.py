@@ -61,8 +61,9 @@ class Result(Group):
         return overview(self.summary(), Display.of(self))
 
     def __str__(self) -> str:
-        tables = (f"{each.title}\n\n{each.to_markdown()}" for each in self.listings())
-        return "\n\n".join([" ".join(answer(self.summary())), *tables, *self._remarks()])
+        told, listings, remarks = self._shown()
+        tables = (f"{each.title}\n\n{each.to_markdown()}" for each in listings)
+        return "\n\n".join([told, *tables, *remarks])
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a copy of the file."""
@@ -84,14 +85,17 @@ class Result(Group):
         return f"<Result {self.kind} of {self.attrs['model']!r}: {self.status}>"
 
     def _repr_html_(self) -> str:
-        tables = "".join(listing.to_html() for listing in self.listings())
-        warnings = "".join(f"<li>{escape(text)}</li>" for text in self._remarks())
-        told = escape(" ".join(answer(self.summary())))
-        return f"<b>{escape(self.attrs['model'])}</b><p>{told}</p>{tables}<ul>{warnings}</ul>"
+        told, listings, remarks = self._shown()
+        tables = "".join(listing.to_html() for listing in listings)
+        warnings = "".join(f"<li>{escape(text)}</li>" for text in remarks)
+        title = escape(self.attrs["model"])
+        return f"<b>{title}</b><p>{escape(told)}</p>{tables}<ul>{warnings}</ul>"
 
-    def _remarks(self) -> list[str]:
+    def _shown(self) -> tuple[str, list[Listing], list[str]]:
+        """The answer, the tables and the warnings, from one reading of the file."""
         summary = self.summary()
-        return [*failures(summary), *summary["warnings"]]
+        remarks = [*failures(summary), *summary["warnings"]]
+        return " ".join(answer(summary)), overview(summary, Display.of(self)), remarks
 
     def _find(self, name: str) -> h5py.Dataset | h5py.Group | None:
         if not self._group:

@@ -80,12 +80,12 @@ def first_yield(section: Section, *, sagging: bool, axial_load: float = 0.0) -> 
 
 
 def couple_at(section: Section, state: SectionState, sagging: bool, axial_load: float) -> Couple:
-    tension = moment = 0.0
+    bent, tension, moment = _Bent(section, sagging), 0.0, 0.0
     for layer in section.layers:
-        arm = -layer.offset if sagging else layer.offset
-        strain = state.curvature * (section.depth / 2 + arm - state.neutral_axis)
-        pull = layer.bars.area * min(max(layer.steel.Es * strain, 0.0), layer.steel.fy)
-        tension, moment = tension + pull, moment + pull * arm
+        stress = bent.bar_stress(layer, state.neutral_axis, state.curvature)
+        pull = layer.bars.area * max(-stress, 0.0)
+        tension += pull
+        moment += pull * (bent.depth_of(layer.offset) - section.depth / 2)
     return Couple(state.moment, axial_load, tension, moment)
 
 
@@ -131,9 +131,9 @@ class _Bent:
 
     def _mean_stress(self, layers: tuple[Layer, ...], c: float, curvature: float) -> float:
         area = sum(layer.bars.area for layer in layers)
-        return sum(each.bars.area / area * self._bar_stress(each, c, curvature) for each in layers)
+        return sum(each.bars.area / area * self.bar_stress(each, c, curvature) for each in layers)
 
-    def _bar_stress(self, layer: Layer, c: float, curvature: float) -> float:
+    def bar_stress(self, layer: Layer, c: float, curvature: float) -> float:
         elastic = layer.steel.Es * curvature * (c - self.depth_of(layer.offset))
         return max(-layer.steel.fy, min(elastic, layer.steel.fy))
 
@@ -151,7 +151,7 @@ class _Bent:
                 force += float(forces.sum())
                 moment += float(forces @ (middle - depths))
         for layer in self.section.layers:
-            pushed = layer.bars.area * self._bar_stress(layer, c, curvature)
+            pushed = layer.bars.area * self.bar_stress(layer, c, curvature)
             force += pushed
             moment += pushed * (middle - self.depth_of(layer.offset))
         return force, moment

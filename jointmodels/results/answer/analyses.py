@@ -2,7 +2,16 @@
 
 import re
 
-from jointmodels.results.answer.words import STOPS, aside, capital, change, leading, limits, named
+from jointmodels.results.answer.words import (
+    STOPS,
+    aside,
+    capital,
+    change,
+    counted,
+    leading,
+    limits,
+    named,
+)
 from jointmodels.results.overview import Runs, runs_of
 from jointmodels.results.summary import Summary
 
@@ -138,8 +147,7 @@ def _end(run: Summary) -> str:
         return f"at {time:.1f} s"
     if drift := run.get("roof_drift_reached"):
         return f"at {drift:.2%} roof drift"
-    count = len(run.get("reversals", ()))
-    return f"after {count} reversal{'s' * (count != 1)}"
+    return f"after {counted(len(run.get('reversals', ())), 'reversal')}"
 
 
 def _stop(run: Summary) -> str:

@@ -13,6 +13,7 @@ from jointmodels.results.answer.words import (
     limits,
     named,
 )
+from jointmodels.results.fragility import failed_runs
 from jointmodels.results.summary import Summary
 
 _FAILURES = {
@@ -36,7 +37,7 @@ def study(summary: Summary) -> list[str]:
         variants.setdefault(row["variant"], {})[row["limit_state"]] = row
     subject, reference = leading(list(variants))
     own, runs = variants[subject]["collapse"], summary["statuses_by_variant"][subject]
-    name, failed = named(subject, own), sum(runs.values()) - runs["completed"] - runs["collapsed"]
+    name, failed = named(subject, own), failed_runs(runs)
     if not own["observed"]:
         return [f"{capital(name)}, {_undecided(summary, own)}, so the study gives no answer."]
     left_out = [f"{failed} of {sum(runs.values())} runs failed and are left out"] * bool(failed)
@@ -127,8 +128,7 @@ def _contrast(summary: Summary, own: Summary, other: Summary) -> str:
     start = capital(named(other["variant"], other))
     if not other["observed"]:
         return f"{start}, {_undecided(summary, other)}, so the two cannot be compared."
-    runs = summary["statuses_by_variant"][other["variant"]]
-    failed = sum(runs.values()) - runs["completed"] - runs["collapsed"]
+    failed = failed_runs(summary["statuses_by_variant"][other["variant"]])
     caveat = aside([*limits(other, limits(own)), *[f"{failed} of its runs failed"] * bool(failed)])
     if not other["median_g"]:
         return f"{start}, {_collapse(summary, other)}{caveat}."
